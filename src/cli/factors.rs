@@ -1,0 +1,33 @@
+//! `ringcodes factors`
+
+use std::fmt::Write;
+
+use super::output::{Failure, print};
+use crate::code::Space;
+use crate::notation::text;
+use crate::report::{SpaceReport, json_line};
+
+pub fn run(space: &Space, json: bool) -> Result<(), Failure> {
+    let report = SpaceReport::new(space);
+    if json {
+        return print(&json_line(&report));
+    }
+    let (q, count) = (space.parameters().q(), report.factors.len());
+    let mut out = format!(
+        "x^{} - 1 has {count} basic irreducible factor{} over Z{q}.\n\n",
+        report.n,
+        if count == 1 { "" } else { "s" }
+    );
+    for (j, factor) in report.factors.iter().enumerate() {
+        let partner = if factor.reciprocal == j {
+            "self-reciprocal".into()
+        } else {
+            format!("reciprocal to f{}", factor.reciprocal)
+        };
+        let (f, e) = (text::polynomial(&factor.coefficients), text::polynomial(&factor.idempotent));
+        let _ = writeln!(out, "f{j} = {f}   ({partner})\n  e{j} = {e}");
+    }
+    let (codes, self_dual) = (text::grouped(&report.codes), text::grouped(&report.self_dual_codes));
+    let _ = writeln!(out, "\n{codes} cyclic codes over Z{q} + vZ{q}, {self_dual} of them self-dual.");
+    print(&out)
+}

@@ -1,0 +1,90 @@
+//! Writing whole lines, and ending well: on bad input, on a closed pipe and on Ctrl-C.
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use crate::error::Error;
+
+const INTERRUPTED_STATUS: u8 = 130;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// Held by whoever must finish something before the program may end.
+static DEFERRING: Mutex<()> = Mutex::new(());
+
+pub enum Failure {
+    Input(Error),
+    /// What was being done, and what went wrong.
+    System(String, io::Error),
+    Interrupted,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl Failure {
+    pub fn report(self) -> ExitCode {
+        match self {
+            Self::Input(error) => {
+                note(&format!("error: {error}"));
+                ExitCode::from(2)
+            }
+            // The reader has all that it wants.
+            Self::System(_, cause) if cause.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+            Self::System(doing, cause) => {
+                note(&format!("error: Cannot {doing}: {cause}."));
+                ExitCode::FAILURE
+            }
+            Self::Interrupted => ExitCode::from(INTERRUPTED_STATUS),
+        }
+    }
+}
+
+/// A line on standard error. If that is closed there is nobody to tell.
+pub fn note(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Ctrl-C ends the program at once, unless it is deferred; a second one always does.
+pub fn handle_interrupts() {
+    // Without a handler the default ends the program too, only less tidily.
+    let _ = ctrlc::set_handler(|| {
+        let is_second = INTERRUPTED.swap(true, Ordering::SeqCst);
+        let idle = DEFERRING.try_lock();
+        if is_second || idle.is_ok() {
+            std::process::exit(INTERRUPTED_STATUS.into());
+        }
+    });
+}
+
+/// While the guard lives, its holder must call [`check_interrupt`] often.
+pub fn defer_interrupts() -> MutexGuard<'static, ()> {
+    DEFERRING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn check_interrupt() -> Result<(), Failure> {
+    if INTERRUPTED.load(Ordering::SeqCst) { Err(Failure::Interrupted) } else { Ok(()) }
+}
+
+/// Writes to standard output, for a caller that defers interrupts itself.
+pub fn write(text: &str) -> Result<(), Failure> {
+    io::stdout().write_all(text.as_bytes()).map_err(|cause| Failure::System("write to standard output".into(), cause))
+}
+
+/// Writes whole lines to standard output. An interruption takes effect between lines.
+pub fn print(mut text: &str) -> Result<(), Failure> {
+    const CHUNK: usize = 1 << 16;
+    let _deferring = defer_interrupts();
+    while !text.is_empty() {
+        let line_end = text.bytes().skip(CHUNK).position(|byte| byte == b'\n');
+        let (lines, rest) = text.split_at(line_end.map_or(text.len(), |offset| CHUNK + offset + 1));
+        write(lines)?;
+        check_interrupt()?;
+        text = rest;
+    }
+    Ok(())
+}

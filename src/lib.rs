@@ -1,0 +1,46 @@
+//! Cyclic codes over R = Z_q\[v\]/⟨v² − pv⟩, where q = p^s and p does not divide the length n.
+//!
+//! A [`Space`] factors xⁿ − 1 for some [`Parameters`]. A [`Code`] is one ideal for each factor.
+//!
+//! ```
+//! use ringcodes::{Code, Parameters, Space, Weight};
+//!
+//! let space = Space::new(Parameters::new(3, 2, 4)?);
+//! let code = Code::from_ideals(&space, "0; 3v; 1")?;
+//! assert_eq!(code.size_exponent() + code.dual().size_exponent(), 16);
+//!
+//! let counts = code.weight_distribution(Weight::Hamming, 1.0).expect("a small code is within reach");
+//! assert_eq!(counts[1].0, 2);
+//! # Ok::<(), ringcodes::Error>(())
+//! ```
+//!
+//! With `default-features = false` the library builds without the program's dependencies.
+
+// Much of the core serves only the program or only the page. The build with both finds what serves neither.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+
+// Each module uses only those in the groups above its own.
+mod algebra;
+mod error;
+mod limits;
+
+mod code;
+
+mod notation;
+mod weights;
+
+mod paper;
+mod report;
+
+mod export;
+
+mod search;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_program;
+pub use code::{Code, Parameters, Space};
+pub use error::Error;

@@ -1,0 +1,11 @@
+//! Reading and writing mathematics: typed input, labels, plain text and LaTeX.
+
+mod form;
+mod label;
+pub mod latex;
+mod parse;
+pub mod text;
+
+pub use form::Form;
+pub use label::{read_label, split_link};
+pub use parse::{read_generators, read_ideal, read_ideals, read_w, read_word};

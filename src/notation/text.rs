@@ -1,0 +1,136 @@
+//! Mathematics as plain text, in a form that the parser reads back.
+
+use std::fmt::Write;
+
+use num_bigint::BigUint;
+
+use crate::algebra::Zq;
+use crate::code::{Code, Element, Ideal, Parameters, Shape};
+
+/// `2x^3+x+1`, with `times` between a coefficient and its power.
+pub fn polynomial_in(a: &[u32], variable: char, times: &str) -> String {
+    let mut text = String::new();
+    for (i, &c) in a.iter().enumerate().rev().filter(|&(_, &c)| c != 0) {
+        let plus = if text.is_empty() { "" } else { "+" };
+        let _ = match (c, i) {
+            (_, 0) => write!(text, "{plus}{c}"),
+            (1, _) => write!(text, "{plus}{variable}"),
+            _ => write!(text, "{plus}{c}{times}{variable}"),
+        };
+        if i > 1 {
+            let _ = write!(text, "^{i}");
+        }
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+pub fn polynomial(a: &[u32]) -> String {
+    polynomial_in(a, 'x', "")
+}
+
+/// a + b·letter, as `2v+x+1` or `(x+1)v+2`.
+pub fn element_in(element: &Element, letter: char) -> String {
+    let first = match element.b[..] {
+        [] => return polynomial(&element.a),
+        [1] => letter.to_string(),
+        [b] => format!("{b}{letter}"),
+        _ => format!("({}){letter}", polynomial(&element.b)),
+    };
+    if element.a.is_empty() { first } else { format!("{first}+{}", polynomial(&element.a)) }
+}
+
+/// The fewest generators, without brackets: `2, v`.
+pub fn ideal(zq: Zq, ideal: &Ideal) -> String {
+    let [first, second] = ideal.generators(zq);
+    match (ideal.shape().t, second.is_zero()) {
+        (0, _) => element_in(&second, 'v'),
+        (_, true) => element_in(&first, 'v'),
+        (_, false) => format!("{}, {}", element_in(&second, 'v'), element_in(&first, 'v')),
+    }
+}
+
+/// As [`ideal`], with the letter w for a family's polynomial.
+pub fn shape(zq: Zq, shape: Shape) -> String {
+    let base = ideal(zq, &shape.into());
+    if shape.has_w() { format!("{base}+{}w", zq.power_of_p(shape.k + shape.t - 1)) } else { base }
+}
+
+pub fn ideals(code: &Code) -> Vec<String> {
+    code.ideals().iter().map(|one| ideal(code.space().zq(), one)).collect()
+}
+
+/// The n coordinates of a word over R.
+pub fn coordinates(word: &Element, n: usize) -> Vec<String> {
+    (0..n).map(|i| word.coefficient(i)).map(|(a, b)| element_in(&Element::constant(a, b), 'v')).collect()
+}
+
+/// `4^14 2^2`, from the numbers of rows by valuation; `1` for the zero code.
+pub fn code_type(parameters: Parameters, rows: &[usize]) -> String {
+    let orders = (1..=parameters.s()).rev().map(|i| parameters.p().pow(i));
+    let parts: Vec<String> =
+        orders.zip(rows).filter(|&(_, &rows)| rows > 0).map(|(order, rows)| format!("{order}^{rows}")).collect();
+    if parts.is_empty() { "1".into() } else { parts.join(" ") }
+}
+
+/// `583,443`
+pub fn grouped(number: impl ToString) -> String {
+    let digits = number.to_string();
+    let comma = |i: usize| (i > 0 && (digits.len() - i).is_multiple_of(3)).then_some(',');
+    digits.chars().enumerate().flat_map(|(i, digit)| comma(i).into_iter().chain([digit])).collect()
+}
+
+/// The number in full if it is short, and otherwise `about 1.23×10^45`.
+pub fn abridged(number: &BigUint) -> String {
+    let digits = number.to_string();
+    if digits.len() <= 15 {
+        grouped(digits)
+    } else {
+        format!("about {}.{}×10^{}", &digits[..1], &digits[1..3], digits.len() - 1)
+    }
+}
+
+/// `x^15` as `x¹⁵`, and `f_3` as `f₃`.
+pub fn with_scripts(text: &str) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    const LOWERED: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    let mut script = None;
+    let convert = |c: char| match (c, c.to_digit(10).zip(script)) {
+        ('^' | '_', _) => {
+            script = Some(if c == '^' { &RAISED } else { &LOWERED });
+            None
+        }
+        (_, Some((digit, script))) => Some(script[digit as usize]),
+        _ => {
+            script = None;
+            Some(c)
+        }
+    };
+    text.chars().filter_map(convert).collect()
+}
+
+/// An expected time, no more precisely than it is known: `about 3 minutes`.
+pub fn duration(seconds: f64) -> String {
+    let (amount, unit) = match seconds {
+        ..90.0 => (seconds, "second"),
+        ..5400.0 => (seconds / 60.0, "minute"),
+        ..172_800.0 => (seconds / 3600.0, "hour"),
+        _ => (seconds / 86_400.0, "day"),
+    };
+    let amount = if amount > 20.0 { (amount / 5.0).round() * 5.0 } else { amount.round().max(1.0) } as u64;
+    format!("about {amount} {unit}{}", if amount == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_things_print_as_a_person_would_write_them() {
+        assert_eq!(polynomial(&[1, 3, 0, 1]), "x^3+3x+1");
+        assert_eq!(shape(Zq::new(3, 4), Shape { k: 0, t: 3, shifted: true }), "27, v+24+9w");
+        assert_eq!(with_scripts("f_12 = 2x^10+3"), "f₁₂ = 2x¹⁰+3");
+        assert_eq!(grouped(1_583_443), "1,583,443");
+        assert_eq!(abridged(&BigUint::from(2u32).pow(64)), "about 1.84×10^19");
+        assert_eq!([0.2, 47.0, 200.0].map(duration), ["about 1 second", "about 45 seconds", "about 3 minutes"]);
+    }
+}

@@ -1,0 +1,82 @@
+//! The bulk of a distribution from uniformly random words. It says nothing of the tails.
+
+use serde::Serialize;
+
+use super::tally::Tally;
+use super::{Weight, serialize_weight};
+use crate::code::{Code, Embedding, RandomWords};
+
+const CONFIDENCE: f64 = 0.95;
+const MOST_BINS: u128 = 60;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Estimate {
+    pub samples: u64,
+    /// Each bin's interval holds its true share with at least this probability.
+    pub confidence: f64,
+    pub bins: Vec<Bin>,
+}
+
+/// The share of all words whose weight is in `from..=to`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Bin {
+    #[serde(serialize_with = "serialize_weight")]
+    pub from: u128,
+    #[serde(serialize_with = "serialize_weight")]
+    pub to: u128,
+    pub share: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Bin {
+    /// In per cent, rounded outwards.
+    pub fn interval(&self) -> String {
+        format!("{:.4}% to {:.4}%", (self.low * 1e6).floor() / 1e4, (self.high * 1e6).ceil() / 1e4)
+    }
+}
+
+/// The weights of some hundredths of a second's worth of random words.
+pub(super) fn sample(code: &Code, weight: Weight, words: &RandomWords, seed: u64) -> Tally {
+    let (parameters, mut rng) = (code.parameters(), fastrand::Rng::with_seed(seed));
+    let n = parameters.n() as u64;
+    let word_ns = 1000 + n * u64::from(parameters.q().ilog2() + 4) * (12 + n.isqrt());
+    let mut tally = Tally::default();
+    for _ in 0..(60_000_000 / word_ns).clamp(20, 20_000) {
+        tally.add(weight.of_word(parameters.zq(), &Embedding::Gray.word(parameters, &words.draw(&mut rng))), 1);
+    }
+    tally
+}
+
+impl Estimate {
+    /// `None` before any word is drawn.
+    pub(super) fn new(tally: &Tally) -> Option<Self> {
+        let (least, greatest) = (tally.counts().next()?.0, tally.counts().next_back()?.0);
+        let samples = tally.counts().map(|(_, count)| count as u64).sum::<u64>();
+        // Bins that hold unequal numbers of possible weights would show a comb.
+        let step = tally.counts().fold(0, |step, (weight, _)| num_integer::gcd(step, weight - least)).max(1);
+        let bins = u128::from(samples.isqrt()).clamp(4, MOST_BINS);
+        let width = ((greatest - least) / step / bins + 1) * step;
+        let mut hits = vec![0; ((greatest - least) / width) as usize + 1];
+        tally.counts().for_each(|(weight, count)| hits[((weight - least) / width) as usize] += count as u64);
+        let bin = |(i, hits): (u128, u64)| {
+            let (from, share) = (least + i * width, hits as f64 / samples as f64);
+            Bin { from, to: from + width - 1, share, low: limit(share, samples, 0.0), high: limit(share, samples, 1.0) }
+        };
+        Some(Self { samples, confidence: CONFIDENCE, bins: (0..).zip(hits).map(bin).collect() })
+    }
+}
+
+/// The end of the Chernoff interval on the side of `extreme`: the share at which what was seen becomes too
+/// unlikely. Unlike a normal approximation, it covers at every sample size and for empty bins.
+fn limit(seen: f64, samples: u64, extreme: f64) -> f64 {
+    let part = |a: f64, b: f64| if a == 0.0 { 0.0 } else { a * (a / b).ln() };
+    let threshold = (2.0 / (1.0 - CONFIDENCE)).ln() / samples as f64;
+    let (mut inside, mut outside) = (seen, extreme);
+    for _ in 0..50 {
+        let middle = f64::midpoint(inside, outside);
+        let divergence = part(seen, middle) + part(1.0 - seen, 1.0 - middle);
+        *if divergence < threshold { &mut inside } else { &mut outside } = middle;
+    }
+    outside
+}

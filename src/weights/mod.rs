@@ -1,0 +1,29 @@
+//! Weight distributions and minimum distances.
+//!
+//! An [`Analysis`] hands out [`Task`]s, any [`Runner`] on any thread or worker turns one into an [`Outcome`],
+//! and the analysis merges them. Nothing here has a clock or a thread: a front end decides where tasks run.
+
+mod analysis;
+mod distribution;
+mod estimate;
+mod exact_run;
+mod expansion;
+mod kernels;
+mod methods;
+mod minimum;
+mod prime_field;
+mod summary;
+mod tally;
+mod task;
+#[cfg(test)]
+mod tests;
+mod walk;
+mod weight;
+
+pub use analysis::{Analysis, Budget, Status};
+pub use distribution::Distribution;
+pub use estimate::{Bin, Estimate};
+pub use minimum::{Bounds, Proof, minimum_distance};
+pub use summary::{Summary, serialize_weight};
+pub use task::{Outcome, Runner, Task};
+pub use weight::Weight;

@@ -1,0 +1,84 @@
+//! Counting scores in the inner loop.
+
+use rustc_hash::FxHashMap;
+
+use super::table::unpack;
+
+/// Scores below this are counted in an array.
+const DENSE_BOUND: u128 = 1 << 20;
+
+pub enum Counter {
+    /// One array for each lane, so that equal neighbours do not wait for each other.
+    Bytes(Box<[[u64; 256]; 8]>),
+    Dense(Vec<u64>),
+    Sparse(FxHashMap<u128, u64>),
+}
+
+impl Counter {
+    pub fn new(bound: u128, words: u64) -> Self {
+        match bound {
+            0..256 => Self::Bytes(Box::new([[0; 256]; 8])),
+            256..DENSE_BOUND if bound < 16 * u128::from(words) => Self::Dense(vec![0; bound as usize + 1]),
+            _ => Self::Sparse(FxHashMap::default()),
+        }
+    }
+
+    /// The modelled time to count one score.
+    pub fn nanoseconds(bound: u128) -> f64 {
+        match bound {
+            0..256 => 0.25,
+            256..DENSE_BOUND => 0.6,
+            _ => 6.0,
+        }
+    }
+
+    #[inline]
+    pub fn count(&mut self, score: u128) {
+        match self {
+            Self::Bytes(counts) => counts[0][score as usize] += 1,
+            Self::Dense(counts) => counts[score as usize] += 1,
+            Self::Sparse(counts) => *counts.entry(score).or_default() += 1,
+        }
+    }
+
+    /// Counts the first `length` packed scores.
+    #[inline]
+    pub fn count_packed(&mut self, packed: &[u64], lanes: usize, length: usize) {
+        let full = &packed[..length / lanes];
+        let counted = match (&mut *self, lanes) {
+            (Self::Bytes(counts), 8) => {
+                for word in full {
+                    counts
+                        .iter_mut()
+                        .zip(word.to_le_bytes())
+                        .for_each(|(counts, score)| counts[usize::from(score)] += 1);
+                }
+                full.len()
+            }
+            (Self::Dense(counts), 4) => {
+                for word in full {
+                    [0, 16, 32, 48].into_iter().for_each(|shift| counts[usize::from((word >> shift) as u16)] += 1);
+                }
+                full.len()
+            }
+            (Self::Dense(counts), 2) => {
+                for word in full {
+                    [0, 32].into_iter().for_each(|shift| counts[(word >> shift) as u32 as usize] += 1);
+                }
+                full.len()
+            }
+            _ => 0,
+        };
+        (counted * lanes..length).for_each(|i| self.count(unpack(packed, lanes, i).into()));
+    }
+
+    /// Visits each score that occurred, with its count.
+    pub fn drain(self, mut visit: impl FnMut(u128, u64)) {
+        let dense = match self {
+            Self::Bytes(counts) => (0..256).map(|score| counts.iter().map(|lane| lane[score]).sum()).collect(),
+            Self::Dense(counts) => counts,
+            Self::Sparse(counts) => return counts.into_iter().for_each(|(score, count)| visit(score, count)),
+        };
+        (0..).zip(dense).filter(|&(_, count)| count != 0).for_each(|(score, count)| visit(score, count));
+    }
+}
