@@ -38,9 +38,15 @@ mod search;
 
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "web")]
+mod web;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_program;
 pub use code::{Code, Parameters, Space};
 pub use error::Error;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use web::{run_job, start_page};
+pub use weights::Weight;

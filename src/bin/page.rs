@@ -1,0 +1,17 @@
+//! The WebAssembly module. The page and its workers run the same one, and `www/boot.js` calls into it.
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Draws the page, and returns the function behind `window.ringcodes.show`.
+#[wasm_bindgen]
+pub fn start_page(start_worker: js_sys::Function) -> js_sys::Function {
+    ringcodes::start_page(start_worker)
+}
+
+/// In a worker: one job in, its reply out.
+#[wasm_bindgen]
+pub fn run_job(job: &[u8]) -> Vec<u8> {
+    ringcodes::run_job(job)
+}
+
+fn main() {}

@@ -1,0 +1,93 @@
+//! The page as a whole.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::browser;
+use super::engine::use_weights;
+use super::header::Header;
+use super::picker::Picker;
+use super::result::ResultPanel;
+use super::state::{Action, Actions, State, View, fragment, use_address};
+use super::tabs::Tabs;
+use super::widgets::Glossary;
+use crate::weights::Status;
+
+#[component]
+pub fn App() -> Html {
+    let state = use_reducer(|| State::new(&fragment()));
+    let (actions, code, view) = (Actions(state.dispatcher()), Rc::clone(&state.code), state.view);
+    use_address(&state);
+    use_effect_with(actions.clone(), undo_keys);
+    use_effect_with(code.parameters().numbers(), |[p, s, n]| {
+        gloo_utils::document().set_title(&format!("p = {p}, s = {s}, n = {n} · ringcodes"));
+    });
+
+    let attempt = use_state(|| 0);
+    let weights = use_weights(Some(Rc::clone(&code)), view.weight, *attempt);
+    let status = match weights.as_deref().map(|weights| (weights.status, &weights.failure)) {
+        Some((Status::Exact, _)) => "exact",
+        Some((Status::Estimate, _)) => "estimate",
+        Some((Status::Working, Some(_))) => "unavailable",
+        _ => "working",
+    };
+    let (in_hand, keeps_self_dual, tried) = (state.in_hand, state.keeps_self_dual, *attempt);
+    html! {
+        <ContextProvider<Actions> context={actions}>
+        <ContextProvider<View> context={view}>
+            <div class={classes!("page", view.is_compact.then_some("compact"))}>
+                <Header state={state.clone()} />
+                <main data-label={code.label()} data-weights={status}>
+                    <div class="explorer">
+                        <Picker code={&code} {in_hand} {keeps_self_dual} />
+                        <ResultPanel code={&code} weights={weights.clone()} {view} attempt={tried}
+                            try_again={move |()| attempt.set(tried + 1)} />
+                    </div>
+                    if !view.is_compact {
+                        <Tabs {code} {weights} {view} {in_hand} />
+                    }
+                </main>
+                if !view.is_compact {
+                    { footer() }
+                }
+                <Glossary />
+            </div>
+        </ContextProvider<View>>
+        </ContextProvider<Actions>>
+    }
+}
+
+fn footer() -> Html {
+    html! {
+        <footer>
+            <p>
+                { concat!("ringcodes ", env!("CARGO_PKG_VERSION"), ". Everything is computed in your browser. ") }
+                if browser::is_offline_copy() {
+                    { "This is the offline copy: its links open this file." }
+                } else {
+                    <a href="ringcodes.html" download="ringcodes.html">{ "Download the page as one file" }</a>
+                    { ", which works with no network." }
+                }
+            </p>
+        </footer>
+    }
+}
+
+/// Ctrl+Z and Ctrl+Shift+Z, except where they belong to text that is being typed.
+fn undo_keys(actions: &Actions) -> impl FnOnce() + use<> {
+    let actions = actions.clone();
+    let listener = EventListener::new(&gloo_utils::window(), "keydown", move |event| {
+        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let is_typing = |element: web_sys::Element| element.matches("input[type=text], textarea") == Ok(true);
+        if (event.ctrl_key() || event.meta_key())
+            && event.key().eq_ignore_ascii_case("z")
+            && !event.target_dyn_into().is_some_and(is_typing)
+        {
+            actions.send(if event.shift_key() { Action::Redo } else { Action::Undo });
+        }
+    });
+    move || drop(listener)
+}

@@ -1,0 +1,91 @@
+//! The messages between the page and its workers, and the worker's side of them.
+
+use std::cell::RefCell;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::code::Code;
+use crate::export::Format;
+use crate::paper::Audit;
+use crate::search::{Batch, Findings, Searcher};
+use crate::weights::{Outcome, Runner, Task};
+
+#[derive(Serialize, Deserialize)]
+pub enum Message {
+    Weigh(Task),
+    Search(Batch),
+    Export(Export),
+    AuditPaper,
+}
+
+/// Work that a worker can do, with the type of its reply.
+pub trait Job {
+    type Reply: DeserializeOwned;
+
+    fn message(self) -> Message;
+}
+
+/// A format that needs no weights.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub label: String,
+    pub format: Format,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct AuditPaper;
+
+impl Job for Task {
+    type Reply = Outcome;
+
+    fn message(self) -> Message {
+        Message::Weigh(self)
+    }
+}
+
+impl Job for Batch {
+    type Reply = Findings;
+
+    fn message(self) -> Message {
+        Message::Search(self)
+    }
+}
+
+impl Job for Export {
+    type Reply = String;
+
+    fn message(self) -> Message {
+        Message::Export(self)
+    }
+}
+
+impl Job for AuditPaper {
+    type Reply = Audit;
+
+    fn message(self) -> Message {
+        Message::AuditPaper
+    }
+}
+
+thread_local! {
+    static RUNNER: RefCell<Runner> = RefCell::default();
+    static SEARCHER: RefCell<Searcher> = RefCell::default();
+}
+
+pub fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).unwrap_or_default()
+}
+
+/// Runs one encoded job. The reply is empty if it could not be done. It is no part of the library's API.
+pub fn run_job(job: &[u8]) -> Vec<u8> {
+    let reply = postcard::from_bytes(job).ok().and_then(|message| match message {
+        Message::Weigh(task) => Some(encode(&RUNNER.with_borrow_mut(|runner| runner.run(task)))),
+        Message::Search(batch) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(batch)))),
+        Message::Export(Export { label, format }) => {
+            Some(encode(&format.write(&Code::from_label(&label).ok()?, None, None)))
+        }
+        Message::AuditPaper => Some(encode(&Audit::run().ok()?)),
+    });
+    reply.unwrap_or_default()
+}

@@ -1,0 +1,12 @@
+//! Where the page's work runs: a pool of Web Workers, and the loops that keep it fed.
+
+mod hooks;
+mod job;
+mod pool;
+mod weights;
+mod worker;
+
+pub use hooks::{use_job, use_task};
+pub use job::{AuditPaper, Export, run_job};
+pub use pool::{run, start_pool, workers};
+pub use weights::{Command, Weights, analyse, use_weights};

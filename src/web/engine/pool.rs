@@ -1,0 +1,91 @@
+//! The pool: one queue, and a seat for each core whose worker is replaced when it fails or is no longer wanted.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use futures::channel::{mpsc, oneshot};
+use futures::lock::Mutex;
+use futures::{FutureExt, StreamExt, select_biased};
+use gloo_timers::future::TimeoutFuture;
+use js_sys::Function;
+use wasm_bindgen_futures::spawn_local;
+
+use super::job::{Job, encode};
+use super::worker::{Answer, Worker};
+
+const MOST_WORKERS: usize = 32;
+/// How many workers a job is tried on.
+const ATTEMPTS: usize = 3;
+/// A cancelled job gets this long to end by itself, which most do. That is quicker than a new worker.
+const GRACE_MS: u32 = 40;
+
+struct Order {
+    job: Vec<u8>,
+    answer: oneshot::Sender<Answer>,
+}
+
+thread_local! {
+    static QUEUE: OnceCell<mpsc::UnboundedSender<Order>> = const { OnceCell::new() };
+}
+
+pub fn workers() -> usize {
+    (gloo_utils::window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
+}
+
+pub fn start_pool(start_worker: &Function) {
+    let (queue, orders) = mpsc::unbounded();
+    let orders = Rc::new(Mutex::new(orders));
+    QUEUE.with(|cell| drop(cell.set(queue)));
+    (0..workers()).for_each(|_| spawn_local(seat(start_worker.clone(), Rc::clone(&orders))));
+}
+
+/// Queues the job at once. The future gives its reply and running time, or a message. Dropping it cancels the job.
+pub fn run<J: Job>(job: J) -> impl Future<Output = Result<(J::Reply, f64), String>> {
+    let (answer, answered) = oneshot::channel();
+    let order = Order { job: encode(&job.message()), answer };
+    QUEUE.with(|cell| drop(cell.get().map(|queue| queue.unbounded_send(order))));
+    answered.map(|answer| {
+        let decode = |(reply, seconds): (Vec<u8>, f64)| {
+            postcard::from_bytes(&reply).map(|reply| (reply, seconds)).map_err(|_| "its reply cannot be read".into())
+        };
+        let reply = answer.unwrap_or_else(|_| Err("none was started".into())).and_then(decode);
+        reply.map_err(|cause| {
+            format!("A background worker failed to start or to finish ({}).", cause.trim_end_matches('.'))
+        })
+    })
+}
+
+async fn seat(start_worker: Function, orders: Rc<Mutex<mpsc::UnboundedReceiver<Order>>>) {
+    let mut idle = Worker::start(&start_worker).ok();
+    let next = async || orders.lock().await.next().await;
+    while let Some(Order { job, mut answer }) = next().await {
+        if answer.is_canceled() {
+            continue;
+        }
+        let abandoned = async {
+            answer.cancellation().await;
+            TimeoutFuture::new(GRACE_MS).await;
+        };
+        let result = select_biased! {
+            result = attempt(&start_worker, &mut idle, &job).fuse() => result,
+            () = abandoned.fuse() => continue,
+        };
+        let _ = answer.send(result);
+    }
+}
+
+/// The worker goes back to `idle` only once it has answered, so a failed or abandoned one is dropped.
+async fn attempt(start_worker: &Function, idle: &mut Option<Worker>, job: &[u8]) -> Answer {
+    let mut once = async || {
+        let mut worker = idle.take().map_or_else(|| Worker::start(start_worker), Ok)?;
+        let answer = worker.ask(job).await?;
+        *idle = Some(worker);
+        Ok(answer)
+    };
+    for _ in 1..ATTEMPTS {
+        if let Ok(answer) = once().await {
+            return Ok(answer);
+        }
+    }
+    once().await
+}

@@ -1,0 +1,134 @@
+//! The histogram on the page: its values on hover and focus, and saving it.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::counts::span;
+use crate::code::Code;
+use crate::notation::text::grouped;
+use crate::web::browser;
+use crate::web::engine::Weights;
+use crate::web::plot::{Bar, Histogram, Size, Value};
+use crate::web::state::Actions;
+use crate::web::widgets::{download, file_stem, use_size};
+
+const SAVED_SIZE: Size = (900, 500);
+
+#[derive(Clone, PartialEq)]
+pub struct Subject {
+    pub code: Rc<Code>,
+    pub own: Option<Rc<Weights>>,
+    pub dual: Option<Rc<Weights>>,
+    pub is_logarithmic: bool,
+}
+
+impl Subject {
+    fn draw(&self, size: Size) -> Option<Histogram> {
+        let (own, space) = (&self.own.as_ref()?.summary, self.code.space());
+        let dual = self.dual.as_ref().map(|dual| &dual.summary);
+        Histogram::new(own, dual, own.weight.greatest(space.zq(), space.n()), self.is_logarithmic, size)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChartProps {
+    pub subject: Subject,
+}
+
+#[component]
+pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
+    let (frame, size) = use_size();
+    let drawn = use_memo((subject.clone(), size), |(subject, size)| subject.draw((*size)?));
+    let pointed = use_state_eq(|| None::<usize>);
+    let bars = drawn.iter().flat_map(|histogram| &histogram.bars);
+    let middles: Vec<i32> = bars.map(|(_, [left, right])| i32::midpoint(*left, *right)).collect();
+    let last = middles.len().saturating_sub(1);
+
+    let point = pointed.setter().to_callback();
+    let onpointermove = point.reform({
+        let frame = frame.clone();
+        move |event: PointerEvent| {
+            let x = event.client_x() - frame.cast::<Element>()?.get_bounding_client_rect().left() as i32;
+            (0..middles.len()).min_by_key(|&i| (middles[i] - x).abs())
+        }
+    });
+    let (current, step) = (pointed.unwrap_or(0).min(last), point.clone());
+    let onkeydown = move |event: KeyboardEvent| {
+        step.emit(Some(match &*event.key() {
+            _ if event.alt_key() => return,
+            "ArrowLeft" | "ArrowDown" => current.saturating_sub(1),
+            "ArrowRight" | "ArrowUp" => last.min(current + 1),
+            "Home" => 0,
+            "End" => last,
+            _ => return,
+        }));
+        event.prevent_default();
+    };
+    // A finger leaves as soon as it lifts, and its reading should stay.
+    let onpointerleave = point.reform({
+        let kept = *pointed;
+        move |event: PointerEvent| kept.filter(|_| event.pointer_type() != "mouse")
+    });
+    let histogram = drawn.as_ref().as_ref();
+    let reading = histogram.and_then(|histogram| Some(reading(histogram, &histogram.bars.get(current)?.0)));
+    let marker = histogram.zip(*pointed).and_then(|(histogram, _)| {
+        let ([left, right], [top, bottom]) = (histogram.bars.get(current)?.1, histogram.rows);
+        Some(html! { <svg class="marker"><path d={format!("M{},{top}H{}V{bottom}H{}Z", left - 2, right + 2, left - 2)} /></svg> })
+    });
+    let is_working = subject.own.is_none();
+    html! {
+        <>
+            <div class={classes!("chart", is_working.then_some("working"))} ref={frame} tabindex="0" role="slider"
+                aria-label="Chart of the weights. The table holds the same values." aria-valuemin="0"
+                aria-valuemax={last.to_string()} aria-valuenow={current.to_string()} aria-valuetext={reading.clone()}
+                onpointerdown={onpointermove.clone()} {onpointermove} {onpointerleave} {onkeydown}
+                onfocus={point.reform(move |_| Some(current))} onblur={point.reform(|_| None)}>
+                { histogram.map(|histogram| Html::from_html_unchecked(histogram.svg.clone().into())) }
+                { marker }
+            </div>
+            <div class="reading"><p>{ reading.filter(|_| pointed.is_some()) }</p></div>
+        </>
+    }
+}
+
+fn reading(histogram: &Histogram, bar: &Bar) -> String {
+    let describe = |bar: &Bar| {
+        let value = match &bar.value {
+            Value::Count(count) => {
+                format!("exactly {} word{}", grouped(count), if count.bits() == 1 { "" } else { "s" })
+            }
+            Value::Estimated(bin) => format!("an estimated {} of the words", bin.interval()),
+        };
+        format!("{}: {value}", span(bar.from, bar.to))
+    };
+    let dual = histogram.dual_bars.iter().find(|dual| dual.from <= bar.to && bar.from <= dual.to);
+    format!(
+        "Weight {}{}",
+        describe(bar),
+        dual.map(|dual| format!(". The dual at {}", describe(dual))).unwrap_or_default()
+    )
+}
+
+pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
+    let button = |is_png: bool| {
+        let (actions, subject, name) = (actions.clone(), subject.clone(), if is_png { "PNG" } else { "SVG" });
+        let disabled = subject.own.is_none();
+        let onclick = move |_| {
+            let Some(Histogram { svg, .. }) = subject.draw(SAVED_SIZE) else { return };
+            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem(&subject.code), name.to_lowercase()));
+            if !is_png {
+                return download(&actions, &file, &svg);
+            }
+            spawn_local(async move {
+                if let Err(thrown) = browser::download_png(&file, &svg).await {
+                    actions.complain(format!("{file} could not be saved: {}.", browser::describe(&thrown)));
+                }
+            });
+        };
+        html! { <button {onclick} {disabled} aria-label={format!("Save the chart as {name}")}>{ name }</button> }
+    };
+    html! { <span class="controls end">{ button(false) }{ button(true) }</span> }
+}

@@ -1,0 +1,68 @@
+//! How the weights are known, and the controls of work that is under way.
+
+use yew::prelude::*;
+
+use crate::code::Code;
+use crate::notation::text;
+use crate::web::engine::{Command, Weights};
+use crate::web::widgets::{alert, prose};
+use crate::weights::{Status, Weight};
+
+pub fn status(code: &Code, weight: Weight, weights: Option<&Weights>, try_again: &Callback<()>) -> Html {
+    let name = format!("[[{}|{} weights]]", weight.key(), weight.name());
+    let name = match weight {
+        Weight::Hamming => format!("{name} over $R$"),
+        Weight::Lee if code.parameters().q() != 4 => {
+            format!("{name} (our extension past $Z_4$) of the [[gray|Gray image]]")
+        }
+        _ => format!("{name} of the [[gray|Gray image]]"),
+    };
+    let sentence = match weights.map(|weights| (&weights.summary, weights.status)) {
+        Some((summary, Status::Exact)) => format!("{name}: [[distribution|exact]], by [[method|{}]].", summary.method),
+        Some((summary, Status::Estimate)) => {
+            let samples = text::grouped(summary.estimate.as_ref().map_or(0, |estimate| estimate.samples));
+            let bounds = summary.minimum.as_ref().filter(|bounds| !bounds.is_exact());
+            let reasons = bounds.map(|bounds| {
+                format!(" Lower bound by [[bounds|{}]], upper by a [[witness]].", bounds.proof.description())
+            });
+            format!("{name}: an [[estimate]] from {samples} random words.{}", reasons.unwrap_or_default())
+        }
+        _ => format!("{name}."),
+    };
+    html! { <><p>{ prose(&sentence) }</p>{ weights.map(|weights| activity("The", weights, try_again)) }</> }
+}
+
+/// `whose` starts a sentence about exact counts.
+pub fn activity(whose: &str, weights: &Weights, try_again: &Callback<()>) -> Html {
+    if let Some(failure) = &weights.failure {
+        let message = format!("{failure} Your code is kept, and all but its weights is shown.");
+        return html! { <div class="controls">{ alert(&message) }<button onclick={try_again.reform(drop)}>{ "Try again" }</button></div> };
+    }
+    let button = |name: &'static str, command| html! { <button onclick={weights.command.reform(move |_| command)}>{ name }</button> };
+    let is_open = weights.summary.minimum.as_ref().is_some_and(|bounds| !bounds.is_exact());
+    let bounds = (is_open && weights.progress.is_none()).then(|| match weights.is_busy {
+        true => html! { <span class="muted">{ "Tightening the bounds…" }</span> },
+        false => button("Tighten the bounds", Command::Refine),
+    });
+    let run = match (weights.status, weights.progress, weights.summary.exact_seconds) {
+        (Status::Exact, ..) if !is_open => return Html::default(),
+        (Status::Exact, ..) => {
+            html! { <span>{ "The distance is exact, but no word of that weight is found yet." }</span> }
+        }
+        (_, Some((fraction, seconds)), _) => html! {
+            <>
+                <progress value={fraction.to_string()} aria-label="Exact run" />
+                <span>{ format!("{whose} exact counts: {} left.", text::duration(seconds)) }</span>
+                { button("Cancel", Command::StopExactRun) }
+            </>
+        },
+        (_, None, Some(seconds)) => html! {
+            <>
+                <span>{ format!("{whose} exact counts would take {}.", text::duration(seconds)) }</span>
+                { button("Compute exactly", Command::StartExactRun) }
+            </>
+        },
+        (_, None, None) => html! { <span>{ format!("{whose} exact counts are out of reach.") }</span> },
+    };
+    html! { <div class="controls">{ run }{ bounds }</div> }
+}

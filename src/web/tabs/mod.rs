@@ -1,0 +1,87 @@
+//! The tabs below the explorer.
+
+mod built;
+mod export;
+mod matrices;
+mod paper;
+mod paste;
+mod search;
+mod words;
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::engine::Weights;
+use super::state::{Action, Tab, View, use_actions};
+use crate::code::Code;
+
+#[derive(PartialEq, Properties)]
+pub struct TabsProps {
+    pub code: Rc<Code>,
+    pub weights: Option<Rc<Weights>>,
+    pub view: View,
+    pub in_hand: Option<usize>,
+}
+
+/// For the tabs that need nothing but the code.
+#[derive(PartialEq, Properties)]
+struct CodeProps {
+    code: Rc<Code>,
+}
+
+#[component]
+pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand }: &TabsProps) -> Html {
+    let open = use_actions().on(move |tab| Action::SetView(View { tab, ..view }));
+    let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
+    opened.borrow_mut()[view.tab as usize] = true;
+    let onkeydown = {
+        let open = open.clone();
+        move |event: KeyboardEvent| {
+            let step = match &*event.key() {
+                "ArrowRight" if !event.alt_key() => 1,
+                "ArrowLeft" if !event.alt_key() => Tab::ALL.len() - 1,
+                _ => return,
+            };
+            let (tab, key, _) = Tab::ALL[(view.tab as usize + step) % Tab::ALL.len()];
+            let button = gloo_utils::document().get_element_by_id(&format!("tab-{key}"));
+            button.map(|button| button.unchecked_into::<web_sys::HtmlElement>().focus());
+            open.emit(tab);
+        }
+    };
+    let button = |(tab, key, title): (Tab, &str, &str)| {
+        html! {
+            <button role="tab" id={format!("tab-{key}")} aria-controls={format!("panel-{key}")}
+                aria-selected={(tab == view.tab).to_string()} tabindex={if tab == view.tab { "0" } else { "-1" }}
+                onclick={open.reform(move |_| tab)}>{ title }</button>
+        }
+    };
+    let panel = |(tab, key, _): (Tab, &str, &str)| {
+        let (is_shown, weights) = (tab == view.tab, weights.clone());
+        // The tabs that hold typed text or results stay alive while hidden.
+        let content = match tab {
+            _ if !opened.borrow()[tab as usize] => Html::default(),
+            Tab::Paste => html! { <paste::Paste {code} /> },
+            Tab::Search => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
+            Tab::Paper => html! { <paper::Paper /> },
+            _ if !is_shown => Html::default(),
+            Tab::Built => html! { <built::Built {code} {in_hand} /> },
+            Tab::Words => {
+                html! { <><words::Words {code} {weights} weight={view.weight} /><matrices::Matrices {code} /></> }
+            }
+            Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },
+        };
+        html! {
+            <section role="tabpanel" id={format!("panel-{key}")} aria-labelledby={format!("tab-{key}")} hidden={!is_shown}>
+                { content }
+            </section>
+        }
+    };
+    html! {
+        <div class="tabs">
+            <div role="tablist" aria-label="More about this code" {onkeydown}>{ for Tab::ALL.map(button) }</div>
+            { for Tab::ALL.map(panel) }
+        </div>
+    }
+}

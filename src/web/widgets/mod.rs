@@ -1,0 +1,19 @@
+//! Small parts that several panels use.
+
+mod controls;
+mod entry;
+mod glossary;
+mod math;
+mod pager;
+mod sharing;
+mod size;
+mod table;
+
+pub use controls::{checkbox, select, typed_text};
+pub use entry::{Entry, alert, error_alert};
+pub use glossary::{Glossary, prose, term};
+pub use math::{brief, ideal_math, ideals_math, math, number, power, type_math, word_text, x_to_the};
+pub use pager::Pager;
+pub use sharing::{CodeLink, CopyButton, download, file_stem};
+pub use size::use_size;
+pub use table::{scrolling, table};

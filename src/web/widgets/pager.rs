@@ -1,0 +1,38 @@
+//! Showing a long list a part at a time.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use crate::notation::text::grouped;
+
+#[derive(PartialEq, Properties)]
+pub struct PagerProps {
+    pub total: usize,
+    pub size: usize,
+    /// Draws the rows in a range.
+    pub draw: Callback<Range<usize>, Html>,
+}
+
+#[component]
+pub fn Pager(&PagerProps { total, size, ref draw }: &PagerProps) -> Html {
+    let wanted = use_state(|| 0);
+    let last = total.saturating_sub(1) / size;
+    let page = last.min(*wanted);
+    let rows = page * size..total.min((page + 1) * size);
+    let button = |name: &'static str, to: usize| {
+        html! { <button disabled={to == page} onclick={wanted.setter().to_callback().reform(move |_| to)}>{ name }</button> }
+    };
+    html! {
+        <>
+            { draw.emit(rows.clone()) }
+            if last > 0 {
+                <p class="controls pager">
+                    { button("First", 0) }{ button("Previous", page.saturating_sub(1)) }
+                    { button("Next", last.min(page + 1)) }{ button("Last", last) }
+                    <span>{ format!("{} to {} of {}", grouped(rows.start + 1), grouped(rows.end), grouped(total)) }</span>
+                </p>
+            }
+        </>
+    }
+}

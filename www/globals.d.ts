@@ -1,0 +1,13 @@
+type Show = (request: object) => Promise<object>;
+
+/** The glue that wasm-bindgen writes for `src/bin/page.rs`. */
+declare const wasm_bindgen: {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  initSync(options: { module: WebAssembly.Module }): unknown;
+  start_page(startWorker: () => Worker): Show;
+  run_job(job: Uint8Array): Uint8Array<ArrayBuffer>;
+};
+
+interface Window {
+  ringcodes: { show: Show };
+}
