@@ -1,0 +1,19 @@
+# shellcheck shell=bash
+# What the tests and the benchmark need besides the build: browsers, peers and npm packages.
+
+# shellcheck source=scripts/setup/wasm.sh
+. "$(dirname "${BASH_SOURCE[0]}")/wasm.sh"
+
+need_chromium() {
+  [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_commands chromium:chromium
+}
+
+need_guava() {
+  need_commands gap:gap-core
+  gap -q -b -A -c 'QuitGap(TestPackageAvailability("guava") <> fail);' </dev/null >/dev/null || apt_install gap-guava
+}
+
+need_npm_packages() {
+  need_commands node:nodejs npm:npm
+  [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund --loglevel=error >&2
+}
