@@ -1,11 +1,12 @@
-//! What the page asks of the browser: the clipboard, downloads, randomness and its own address.
+//! What the page asks of the browser: the clipboard, downloads, scrolling, randomness and its own address.
 
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, Element, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
+    ScrollIntoViewOptions, ScrollLogicalPosition, Url,
 };
 
 /// Long enough for any download to have started.
@@ -22,6 +23,13 @@ pub fn is_offline_copy() -> bool {
 
 pub fn random() -> fastrand::Rng {
     fastrand::Rng::with_seed(js_sys::Math::random().to_bits())
+}
+
+/// Scrolls as little as it takes to show the element.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// What a thrown value says.

@@ -9,6 +9,7 @@ use super::w_editor::w_editor;
 use crate::code::{Code, Ideal, Space};
 use crate::error::Error;
 use crate::notation::{read_ideal, text};
+use crate::web::browser;
 use crate::web::state::{Action, Actions, use_actions};
 use crate::web::widgets::{Entry, brief, math};
 
@@ -46,16 +47,25 @@ pub fn chooser(
 pub fn FactorRow(props: &FactorRowProps) -> Html {
     let (actions, &FactorRowProps { ref space, j, ref ideal, ref open, keeps_self_dual }) = (use_actions(), props);
     let (factor, is_open) = (&space.factors()[j], open.is_some());
+    let (row, was_open) = (use_node_ref(), use_mut_ref(|| is_open));
+    use_effect_with((row.clone(), is_open), move |&(ref row, is_open)| {
+        if !was_open.replace(is_open) && is_open {
+            row.cast().inspect(|row| browser::reveal(row));
+        }
+    });
+    let (label, value) = (format!("Ideal at f{j}"), text::with_scripts(&text::ideal(space.zq(), ideal)));
     html! {
-        <li class={classes!("factor", is_open.then_some("open"))}>
+        <li class={classes!("factor", is_open.then_some("open"))} ref={row}>
             <button class="polynomial" aria-expanded={is_open.to_string()}
                 onclick={actions.on(move |_| Action::TakeInHand((!is_open).then_some(j)))}>
                 { math(&format!("f_{j} = {}", brief(&text::polynomial(factor.polynomial()), 26))) }
                 if factor.reciprocal != j {
-                    <span class="partner" title="the reciprocal factor">{ math(&format!("⇄ f_{}", factor.reciprocal)) }</span>
+                    <span class="partner" title="the reciprocal factor">
+                        { math(&format!("⇄ f_{}", factor.reciprocal)) }
+                    </span>
                 }
             </button>
-            <Entry label={format!("Ideal at f{j}")} class="angled" value={text::with_scripts(&text::ideal(space.zq(), ideal))}
+            <Entry {label} class="angled" {value}
                 apply={chooser(&actions, props, move |space, text| read_ideal(space, j, text))} />
             if let Some(code) = open {
                 <div class="in-hand">

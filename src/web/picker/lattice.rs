@@ -9,12 +9,12 @@ use super::layout::{Layout, Node};
 use crate::code::{Code, Ideal, self_dual_shapes};
 use crate::notation::text;
 use crate::web::state::{Action, use_actions};
-use crate::web::widgets::{ideal_math, math, power, prose, term};
+use crate::web::widgets::{ideal_math, math, power, prose};
 
 /// Room for the sizes, left of the diagram.
 const SIZES_WIDTH: i32 = 44;
-/// A narrower diagram shrinks to fit a phone; a wider one scrolls.
-const SHRINKS_BELOW: i32 = 400;
+/// A diagram shrinks to fit a phone up to the first width, and a desktop up to the second. A wider one scrolls.
+const FITTING_WIDTHS: [(i32, &str); 2] = [(430, "fits-phone"), (860, "fits-desktop")];
 
 #[derive(PartialEq, Properties)]
 pub struct LatticeProps {
@@ -90,12 +90,14 @@ pub fn Lattice(&LatticeProps { ref code, j, keeps_self_dual }: &LatticeProps) ->
     let edges: String = layout.edges.iter().map(|edge| format!("M{}", ends(edge).join("L"))).collect();
     let left = SIZES_WIDTH + 6 * (zq.p().ilog10() + factor.degree().ilog10()) as i32;
     let (width, height) = (left + layout.width + 4, layout.row_height * (2 * zq.s() as i32 + 1));
+    let fit = FITTING_WIDTHS.into_iter().find(|&(most, _)| width <= most).map(|(_, class)| class);
+    let sizes = layout.nodes.chunk_by(|a, b| a.y == b.y).map(row_size);
     html! {
         <>
-            <div class={classes!("lattice", (width < SHRINKS_BELOW).then_some("shrinks"))} ref={frame}>
+            <div class={classes!("lattice", fit)} ref={frame}>
                 <svg role="radiogroup" aria-label={format!("Lattice of ideals at f{j}")} {onkeydown}
                     width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
-                    <g class="sizes" aria-hidden="true">{ for layout.nodes.chunk_by(|a, b| a.y == b.y).map(row_size) }</g>
+                    <g class="sizes" aria-hidden="true">{ for sizes }</g>
                     <g transform={format!("translate({left},0)")}>
                         <path d={edges} />
                         { for layout.nodes.iter().enumerate().map(node) }
@@ -105,7 +107,7 @@ pub fn Lattice(&LatticeProps { ref code, j, keeps_self_dual }: &LatticeProps) ->
             <ul class="legend">
                 <li>{ prose(&format!("[[lattice|Lattice]] of $K_{j}+vK_{j}$")) }</li>
                 <li class="chosen">{ "chosen, size " }{ math(&size(chosen)) }</li>
-                <li class="annihilator">{ term("annihilator", "annihilator") }{ " " }{ math(&ideal_math(zq, &annihilator)) }</li>
+                <li class="annihilator">{ prose(&format!("[[annihilator]] ${}$", ideal_math(zq, &annihilator))) }</li>
                 <li class="self-dual">
                     if is_paired {
                         { prose(&format!("self-dual with [[reciprocal|the reciprocal]] $f_{}$", factor.reciprocal)) }

@@ -61,8 +61,9 @@ impl Layout {
         }
 
         let longest = nodes.iter().map(|node| node.name.chars().count()).max().unwrap_or(0);
-        let node_width = (longest <= LONGEST_NAME).then(|| (14 + 13 * longest as i32 / 2).max(44));
-        let (pitch, row_height) = (node_width.map_or(DOT_PITCH, |width| width + 10), if zq.s() < 4 { 36 } else { 32 });
+        let node_width = (longest <= LONGEST_NAME).then(|| (16 + 7 * longest as i32).max(44));
+        let pitch = node_width.map_or(DOT_PITCH, |width| width + 10);
+        let row_height = if zq.s() < 4 { 42 } else { 36 };
         let rows = nodes.chunk_by(|a, b| a.y == b.y);
         let width = pitch * rows.map(<[Node]>::len).max().unwrap_or(1) as i32;
         let mut edges = Vec::new();

@@ -133,6 +133,7 @@ fn vertical_axis(measure: Measure, is_logarithmic: bool, least: f64, most: f64, 
             ..least + 1.04 * span;
         let power = |log: f64| match log.round() as i32 {
             0 => "1".into(),
+            1 => "10".into(),
             log => text::with_scripts(&format!("10{}^{}", if log < 0 { "⁻" } else { "" }, log.abs())),
         };
         let whole = round_numbers(&range, most_ticks).filter(|log| (log - log.round()).abs() < 1e-6);

@@ -116,19 +116,28 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
     ];
     html! {
         <>
-            <p class="muted">
-                { "The references are to Cao and Cao's preprint." }
-                if shown.len() < factors.len() {
-                    { format!(" The tables show {} of the {} factors: open any other above to add it.", shown.len(), factors.len()) }
-                }
-            </p>
+            if shown.len() < factors.len() {
+                <p class="muted">
+                    { format!("The tables show {} of the {} factors: ", shown.len(), factors.len()) }
+                    { "open any other above to add it." }
+                </p>
+            }
             <ol class="construction">{ for steps }</ol>
         </>
     }
 }
 
 fn step(title: &str, source: &str, explanation: &str, table: Html) -> Html {
-    html! { <li><div><h2>{ title }</h2><p class="muted">{ source }</p><p>{ prose(explanation) }</p></div>{ table }</li> }
+    html! {
+        <li>
+            <div>
+                <h2>{ title }</h2>
+                <p class="muted">{ "Cao and Cao, " }{ source }</p>
+                <p>{ prose(explanation) }</p>
+            </div>
+            { table }
+        </li>
+    }
 }
 
 fn coset(members: &[usize]) -> String {

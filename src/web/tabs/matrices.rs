@@ -86,7 +86,9 @@ fn grid(rows: &[Row], q: u32) -> Html {
     let width = (q - 1).ilog10() as usize + 1;
     let cells = |entries: &[u32]| entries.iter().map(|entry| format!("{entry:>width$} ")).collect::<String>();
     let row = |Row { pivot, entries, .. }: &Row| {
-        html! { <>{ cells(&entries[..*pivot]) }<b>{ cells(&entries[*pivot..=*pivot]) }</b>{ cells(&entries[pivot + 1..]) }{ "\n" }</> }
+        let marked = entries[*pivot].to_string();
+        let before = cells(&entries[..*pivot]) + &" ".repeat(width - marked.len());
+        html! { <>{ before }<b>{ marked }</b>{ " " }{ cells(&entries[pivot + 1..]) }{ "\n" }</> }
     };
     html! { <pre>{ for rows.iter().map(row) }</pre> }
 }

@@ -11,7 +11,9 @@ use crate::notation::text;
 ///
 /// A hidden `^` stays in the text, so that what is copied from the page can be pasted back.
 pub fn math(text: &str) -> Html {
-    html! { <span class="math">{ for pieces(text, true) }</span> }
+    const LONGEST_UNBROKEN: usize = 28;
+    let class = classes!("math", (text.chars().count() <= LONGEST_UNBROKEN).then_some("unbroken"));
+    html! { <span {class}>{ for pieces(text, true) }</span> }
 }
 
 fn pieces(mut text: &str, is_spaced: bool) -> Vec<Html> {

@@ -41,7 +41,11 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
             },
             None => html! { <>{ "all " }{ number(&order.codes) }</> },
         };
-        let matches = format!("{} match{}", text::grouped(findings.matches), if findings.matches == 1 { "es" } else { "" });
+        let matches = match findings.matches {
+            0 => "No code matches".into(),
+            1 => "1 code matches".into(),
+            count => format!("{} codes match", text::grouped(count)),
+        };
         html! {
             <div data-search={key}>
                 <div class="controls outcome">
@@ -50,7 +54,7 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
                         <button onclick={search.cancel.reform(drop)}>{ "Cancel" }</button>
                     }
                     <p role="status" aria-busy={(search.phase == Phase::Running).to_string()}>
-                        { state }{ ": " }{ scope }{ format!(" codes with p = {p}, s = {s}, n = {n}; {matches}.") }
+                        { state }{ ": " }{ scope }{ format!(" codes with p = {p}, s = {s}, n = {n}. {matches}.") }
                     </p>
                 </div>
                 if let Phase::Failed(failure) = &search.phase {
