@@ -8,6 +8,14 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_commands chromium:chromium
 }
 
+need_firefox() {
+  [ -n "${FIREFOX:-}" ] || have firefox || need_commands firefox-esr:firefox-esr
+}
+
+need_rust_linters() {
+  { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
+}
+
 need_guava() {
   need_commands gap:gap-core
   gap -q -b -A -c 'QuitGap(TestPackageAvailability("guava") <> fail);' </dev/null >/dev/null || apt_install gap-guava

@@ -5,6 +5,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 wasm_target=wasm32-unknown-unknown
+# shellcheck disable=SC2034 # The flags of the page, for the scripts that source this.
+page=(--locked --target "$wasm_target" --no-default-features --features web)
 trunk_version=0.21.14
 wasm_path=$cache/tools/bin:$PATH
 
@@ -48,6 +50,7 @@ need_trunk() {
   cargo_install --locked --no-default-features trunk --version $trunk_version
 }
 
+# Any arguments are a command that needs only the target, to run while the tools are built.
 need_wasm_tools() {
   need_rust
   need_commands node:nodejs
@@ -57,6 +60,7 @@ need_wasm_tools() {
   need_wasm_bindgen &
   local bindgen=$!
   need_wasm_target
+  "$@"
   wait $trunk
   wait $bindgen
 }

@@ -93,7 +93,8 @@ pub struct WeightArguments {
     /// lee, hamming, euclidean, homogeneous or none
     #[arg(long, default_value = "lee", value_parser = weight_or_none)]
     pub weight: std::option::Option<Weight>,
-    /// Settle for an estimate and bounds if the exact result would take longer [default: 60, and then 2 s of estimating]
+    /// Settle for an estimate and bounds if the exact result would take longer
+    /// [default: 60, and then 2 s of estimating]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub time_limit: Option<f64>,
     #[command(flatten)]

@@ -73,7 +73,8 @@ pub fn citation(code: &Code, page: Option<&str>) -> String {
     let encoded = |page: &str| page.replace('{', "%7B").replace('}', "%7D").replace('\\', "%5C");
     let link = page.map_or(String::new(), |page| format!("  url          = {{{}#{label}}},\n", encoded(page)));
     format!(
-        "@misc{{ringcodes-{key},\n  key          = {{ringcodes}},\n  title        = {{A cyclic code of length {} over {{${}$}}}},\n  \
+        "@misc{{ringcodes-{key},\n  key          = {{ringcodes}},\n  \
+         title        = {{A cyclic code of length {} over {{${}$}}}},\n  \
          howpublished = {{ringcodes {}, code \\texttt{{{label}}}}},\n{link}}}\n",
         code.space().n(),
         ring(code),

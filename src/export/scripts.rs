@@ -53,7 +53,8 @@ pub fn gap(code: &Code) -> String {
     if let Some(basis) = code.binary_basis().filter(|basis| !basis.is_empty()) {
         let _ = write!(
             script,
-            "# The binary image is linear. With GUAVA: WeightDistribution(GeneratorMatCode(B, GF(2)));\nB := [\n{}\n] * One(GF(2));;\n",
+            "# The binary image is linear. With GUAVA: WeightDistribution(GeneratorMatCode(B, GF(2)));\n\
+             B := [\n{}\n] * One(GF(2));;\n",
             rows(basis, 2 * length)
         );
     }

@@ -115,13 +115,15 @@ impl Audit {
             (
                 attained == rows,
                 format!(
-                    "The minimum Lee weights: {attained} of the {rows} are as given. The greatest among all {all} is {best}."
+                    "The minimum Lee weights: {attained} of the {rows} are as given. The greatest among all {all} \
+                     is {best}."
                 ),
             ),
             (
                 linear.len() == all,
                 format!(
-                    "Linear binary images: {} of the {all} are linear, and the greatest distance among those is {best_linear}.",
+                    "Linear binary images: {} of the {all} are linear, and the greatest distance among those is \
+                     {best_linear}.",
                     linear.len()
                 ),
             ),

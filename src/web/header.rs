@@ -53,8 +53,12 @@ pub fn Header(HeaderProps { state }: &HeaderProps) -> Html {
                     <div class="controls end">
                         { checkbox("keep self-dual", state.keeps_self_dual, actions.on(Action::KeepSelfDual)) }
                         <button onclick={actions.on(|_| Action::Random(browser::random()))}>{ "Random" }</button>
-                        <button disabled={state.past.is_empty()} onclick={actions.on(|_| Action::Undo)}>{ "Undo" }</button>
-                        <button disabled={state.future.is_empty()} onclick={actions.on(|_| Action::Redo)}>{ "Redo" }</button>
+                        <button disabled={state.past.is_empty()} onclick={actions.on(|_| Action::Undo)}>
+                            { "Undo" }
+                        </button>
+                        <button disabled={state.future.is_empty()} onclick={actions.on(|_| Action::Redo)}>
+                            { "Redo" }
+                        </button>
                     </div>
                 </div>
             }
@@ -114,7 +118,10 @@ fn notice(actions: &Actions, Notice { error, link }: &Notice) -> Html {
         html! {
             <>
                 { link }
-                <div class="controls">{ nearest }<button onclick={actions.on(|_| Action::Notify(None))}>{ "Dismiss" }</button></div>
+                <div class="controls">
+                    { nearest }
+                    <button onclick={actions.on(|_| Action::Notify(None))}>{ "Dismiss" }</button>
+                </div>
             </>
         },
     )

@@ -159,7 +159,10 @@ impl Parser<'_> {
             let Some(separator) = self.take(",;\n") else { break };
             starts_group = separator != ',' || self.take(";").is_some();
             if separator == '\n' && self.purpose == Purpose::Generators && self.peek() == Some(&Token::Sign('-')) {
-                return Err(self.error("This line could go on from the last or start a generator: end the last with a comma, or join them."));
+                return Err(self.error(
+                    "This line could go on from the last or start a generator: \
+                     end the last with a comma, or join them.",
+                ));
             }
         }
         Ok(list)
@@ -182,7 +185,10 @@ impl Parser<'_> {
                 matches!(self.tokens[self.next - 1].0, Token::Sign(')' | ']')) && !self.ends_with_exponent();
             match self.peek() {
                 Some(Token::Number(_)) if !follows_bracket => {
-                    return Err(self.error("A sign is missing before this number: write “^” for a power, “*” for a product or “,” in a list."));
+                    return Err(self.error(
+                        "A sign is missing before this number: \
+                         write “^” for a power, “*” for a product or “,” in a list.",
+                    ));
                 }
                 Some(Token::Sign('*')) => self.skip(),
                 Some(Token::Number(_) | Token::Letter(_) | Token::Sign('(' | '[' | '{' | '<')) => {}

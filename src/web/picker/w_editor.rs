@@ -44,7 +44,8 @@ pub fn w_editor(actions: &Actions, props: &FactorRowProps) -> Html {
             _ => format!("{digit}{name}"),
         };
         html! {
-            <button class="digit" aria-pressed={(digit != 0).to_string()} onclick={choose.reform(move |_| next.clone())}>
+            <button class="digit" aria-pressed={(digit != 0).to_string()}
+                onclick={choose.reform(move |_| next.clone())}>
                 { math(&shown) }
             </button>
         }

@@ -76,7 +76,9 @@ pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
     let reading = histogram.and_then(|histogram| Some(reading(histogram, &histogram.bars.get(current)?.0)));
     let marker = histogram.zip(*pointed).and_then(|(histogram, _)| {
         let ([left, right], [top, bottom]) = (histogram.bars.get(current)?.1, histogram.rows);
-        Some(html! { <svg class="marker"><path d={format!("M{},{top}H{}V{bottom}H{}Z", left - 2, right + 2, left - 2)} /></svg> })
+        Some(html! {
+            <svg class="marker"><path d={format!("M{},{top}H{}V{bottom}H{}Z", left - 2, right + 2, left - 2)} /></svg>
+        })
     });
     let is_working = subject.own.is_none();
     html! {

@@ -31,10 +31,14 @@ pub fn facts(code: &Code, dual: &Code, weight: Weight, weights: Option<&Weights>
         <>
             <dl class="facts">
                 <div class="size"><dt>{ term("size", "Size") }</dt><dd>{ size(code) }</dd></div>
-                <div class="type"><dt>{ term("type", "Type") }</dt><dd>{ type_math(parameters, &code.code_type()) }</dd></div>
+                <div class="type">
+                    <dt>{ term("type", "Type") }</dt>
+                    <dd>{ type_math(parameters, &code.code_type()) }</dd>
+                </div>
                 <div class="dual">
                     <dt>{ term("dual", "Dual") }</dt>
-                    <dd>if is_self_dual { { "itself" } } else { <CodeLink label={dual.label()}>{ size(dual) }</CodeLink> }</dd>
+                    <dd>if is_self_dual { { "itself" } } else
+                        { <CodeLink label={dual.label()}>{ size(dual) }</CodeLink> }</dd>
                 </div>
                 <div class="distance">
                     <dt>{ term("distance", &format!("{} distance", weight.name())) }</dt>

@@ -57,9 +57,14 @@ pub fn ResultPanel(&ResultProps { ref code, ref weights, view, attempt, ref try_
             <div class="controls">
                 { select("Weight", Weight::ALL.map(|weight| (weight, weight.name())), view.weight,
                     actions.on(move |weight| Action::SetView(View { weight, ..view }))) }
-                <span class="segments" role="group" aria-label="Scale">{ scale("linear", false) }{ scale("log", true) }</span>
-                { checkbox("dual", view.shows_dual, actions.on(move |shows_dual| Action::SetView(View { shows_dual, ..view }))) }
-                { checkbox("table", view.shows_table, actions.on(move |shows_table| Action::SetView(View { shows_table, ..view }))) }
+                <span class="segments" role="group" aria-label="Scale">
+                    { scale("linear", false) }
+                    { scale("log", true) }
+                </span>
+                { checkbox("dual", view.shows_dual,
+                    actions.on(move |shows_dual| Action::SetView(View { shows_dual, ..view }))) }
+                { checkbox("table", view.shows_table,
+                    actions.on(move |shows_table| Action::SetView(View { shows_table, ..view }))) }
                 { save_buttons(&actions, &subject) }
             </div>
             { weights.as_ref().filter(|_| view.shows_table).map(counts::counts) }

@@ -36,9 +36,18 @@ pub fn status(code: &Code, weight: Weight, weights: Option<&Weights>, try_again:
 pub fn activity(whose: &str, weights: &Weights, try_again: &Callback<()>) -> Html {
     if let Some(failure) = &weights.failure {
         let message = format!("{failure} Your code is kept, and all but its weights is shown.");
-        return html! { <div class="controls">{ alert(&message) }<button onclick={try_again.reform(drop)}>{ "Try again" }</button></div> };
+        return html! {
+            <div class="controls">
+                { alert(&message) }
+                <button onclick={try_again.reform(drop)}>{ "Try again" }</button>
+            </div>
+        };
     }
-    let button = |name: &'static str, command| html! { <button onclick={weights.command.reform(move |_| command)}>{ name }</button> };
+    let button = |name: &'static str, command| {
+        html! {
+            <button onclick={weights.command.reform(move |_| command)}>{ name }</button>
+        }
+    };
     let is_open = weights.summary.minimum.as_ref().is_some_and(|bounds| !bounds.is_exact());
     let bounds = (is_open && weights.progress.is_none()).then(|| match weights.is_busy {
         true => html! { <span class="muted">{ "Tightening the bounds…" }</span> },

@@ -41,9 +41,9 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
             "Cyclotomic cosets",
             "Section 3",
             &format!(
-                "A [[cyclic|cyclic code]] of length {n} is an ideal of $R[x]/⟨{power_of_x}-1⟩$, so we start by factoring \
-                 ${power_of_x}-1$. Multiplying by {p} sorts the exponents modulo {n} into [[coset|cosets]], and each coset \
-                 gives one irreducible factor modulo {p}."
+                "A [[cyclic|cyclic code]] of length {n} is an ideal of $R[x]/⟨{power_of_x}-1⟩$, so we start by \
+                 factoring ${power_of_x}-1$. Multiplying by {p} sorts the exponents modulo {n} into \
+                 [[coset|cosets]], and each coset gives one irreducible factor modulo {p}."
             ),
             by_factor("Cosets", &["Coset", "Degree $m_j$", &format!("Factor modulo {p}")], &|j| {
                 vec![

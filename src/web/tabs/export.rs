@@ -94,6 +94,7 @@ pub fn ExportTab(ExportProps { code, weights, view }: &ExportProps) -> Html {
     let body = match (text, script) {
         (Some(Ok(text)), _) => {
             let (preview, text) = (text[..text.floor_char_boundary(PREVIEW_BYTES)].to_owned(), AttrValue::from(text));
+            let ellipsis = (preview.len() < text.len()).then_some("…");
             let save = format.map(|format| {
                 let (actions, file, text) = (actions.clone(), file_name(code, format), text.clone());
                 html! { <button onclick={move |_| download(&actions, &file, &text)}>{ "Download" }</button> }
@@ -101,19 +102,25 @@ pub fn ExportTab(ExportProps { code, weights, view }: &ExportProps) -> Html {
             html! {
                 <>
                     <div class="controls"><CopyButton name="Copy" text={&text} />{ save }</div>
-                    { scrolling("The exported text", html! { <pre>{ &preview }{ (preview.len() < text.len()).then_some("…") }</pre> }) }
+                    { scrolling("The exported text", html! { <pre>{ &preview }{ ellipsis }</pre> }) }
                 </>
             }
         }
         (Some(Err(failure)), _) => alert(&failure),
         (None, Some(format)) if !is_previewed => html! {
-            <div class="controls"><DownloadButton {code} {format} name="Download" /><span>{ "It is too large to show." }</span></div>
+            <div class="controls">
+                <DownloadButton {code} {format} name="Download" />
+                <span>{ "It is too large to show." }</span>
+            </div>
         },
         (None, _) => html! { <p class="muted">{ "Working…" }</p> },
     };
     let button = |(i, (_, name, _)): (usize, &(_, &str, _))| {
         html! {
-            <button aria-pressed={(i == *chosen).to_string()} onclick={chosen.setter().to_callback().reform(move |_| i)}>{ *name }</button>
+            <button aria-pressed={(i == *chosen).to_string()}
+                onclick={chosen.setter().to_callback().reform(move |_| i)}>
+                { *name }
+            </button>
         }
     };
     html! {

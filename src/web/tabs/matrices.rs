@@ -23,13 +23,13 @@ pub fn form_description(form: Form, code: &Code) -> String {
             2 * n
         ),
         Form::UCyclic => {
-            "As a cyclic code over $Z_4+uZ_4$, with $u^2 = 1$ and $v = u-1$ (Proposition 5.4). The weights on \
-                          this page stay those of the Gray map $a+bv → (a+b, b)$."
+            "As a cyclic code over $Z_4+uZ_4$, with $u^2 = 1$ and $v = u-1$ (Proposition 5.4). The weights on this \
+             page stay those of the Gray map $a+bv → (a+b, b)$."
                 .into()
         }
         Form::UConstacyclic => {
-            "As a $(1+2u)$-[[constacyclic]] code over $Z_4+uZ_4$, by $x → (1+2u)x$. The weights on this \
-                                page are those of the cyclic code that it comes from."
+            "As a $(1+2u)$-[[constacyclic]] code over $Z_4+uZ_4$, by $x → (1+2u)x$. The weights on this page are \
+             those of the cyclic code that it comes from."
                 .into()
         }
     }
@@ -68,15 +68,20 @@ pub(super) fn Matrices(CodeProps { code }: &CodeProps) -> Html {
             </div>
         }
     };
+    let dual = code.dual();
     html! {
         <>
             <h2>{ "Generators" }</h2>
             { for Form::ALL.into_iter().filter(|form| form.check(parameters).is_ok()).map(generators) }
             <h2>{ "Matrices" }</h2>
-            <p class="muted">{ prose("Of the [[gray|Gray image]], in standard form (Lemma 2.2). The columns keep their order, and the pivots are marked.") }</p>
+            <p class="muted">
+                { prose("Of the [[gray|Gray image]], in standard form (Lemma 2.2). The columns keep their order, \
+                         and the pivots are marked.") }
+            </p>
             <div class="columns">
                 { matrix("[[generator|Generator matrix]]", Format::GeneratorMatrix, code, Code::generator_matrix) }
-                { matrix("[[parity|Parity-check matrix]]", Format::ParityCheckMatrix, &code.dual(), Code::parity_check_matrix) }
+                { matrix("[[parity|Parity-check matrix]]", Format::ParityCheckMatrix, &dual,
+                    Code::parity_check_matrix) }
             </div>
         </>
     }

@@ -73,7 +73,8 @@ pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand }: &TabsProps) -> 
             Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },
         };
         html! {
-            <section role="tabpanel" id={format!("panel-{key}")} aria-labelledby={format!("tab-{key}")} hidden={!is_shown}>
+            <section role="tabpanel" id={format!("panel-{key}")} aria-labelledby={format!("tab-{key}")}
+                hidden={!is_shown}>
                 { content }
             </section>
         }

@@ -13,10 +13,13 @@ pub fn Paper() -> Html {
         <div class="paper">
             <p>
                 { "This page is built on Yuan Cao and Yonglin Cao's " }
-                <cite>{ prose("Complete classification for simple root cyclic codes over local rings $Z_{p^s}[v]/⟨v^2-pv⟩$") }</cite>
-                { ". Its classification, its duals and its counts are right. The minimum weights in its closing example differ \
-                   from the ones that we compute. We compared the preprint only: the journal version \
-                   (doi:10.1007/s12095-019-00403-4) may differ." }
+                <cite>
+                    { prose("Complete classification for simple root cyclic codes over local rings \
+                             $Z_{p^s}[v]/⟨v^2-pv⟩$") }
+                </cite>
+                { ". Its classification, its duals and its counts are right. The minimum weights in its closing \
+                   example differ from the ones that we compute. We compared the preprint only: the journal \
+                   version (doi:10.1007/s12095-019-00403-4) may differ." }
             </p>
             { match audit.as_deref() {
                 Some(Ok(audit)) => findings(audit),
@@ -30,7 +33,11 @@ pub fn Paper() -> Html {
 fn findings(audit: &Audit) -> Html {
     let verdict = |(holds, finding): (bool, String)| {
         html! {
-            <li class={if holds { "holds" } else { "fails" }}><strong>{ if holds { "Agrees." } else { "Differs." } }</strong>{ " " }{ finding }</li>
+            <li class={if holds { "holds" } else { "fails" }}>
+                <strong>{ if holds { "Agrees." } else { "Differs." } }</strong>
+                { " " }
+                { finding }
+            </li>
         }
     };
     let counts = audit.counts_by_distance();
@@ -43,13 +50,14 @@ fn findings(audit: &Audit) -> Html {
             <ul class="verdicts">{ for audit.verdicts().into_iter().map(verdict) }</ul>
             { table("Codes by distance", "numbers by-distance", headings, rows) }
             <p>{ prose(
-                "One difference can be checked by hand. A code with no zero ideal holds the word $(2v, 0, …, 0)$, whose \
-                 [[lee|Lee weight]] is 4, and the first row of the first table is such a code."
+                "One difference can be checked by hand. A code with no zero ideal holds the word $(2v, 0, …, 0)$, \
+                 whose [[lee|Lee weight]] is 4, and the first row of the first table is such a code."
             ) }</p>
             <p>{ prose(
-                "The paper's argument that the [[binary|binary images]] are linear and self-dual needs the map from $Z_4$ to \
-                 pairs of bits to keep orthogonality. It does not: $(1, 1)$ and $(1, 3)$ are orthogonal over $Z_4$, but their \
-                 images 0101 and 0110 are not. What remains true is that the images are [[formal|formally self-dual]]."
+                "The paper's argument that the [[binary|binary images]] are linear and self-dual needs the map \
+                 from $Z_4$ to pairs of bits to keep orthogonality. It does not: $(1, 1)$ and $(1, 3)$ are \
+                 orthogonal over $Z_4$, but their images 0101 and 0110 are not. What remains true is that the \
+                 images are [[formal|formally self-dual]]."
             ) }</p>
             { for [12, 10].map(|claimed| paper_table(audit, claimed)) }
         </>

@@ -69,9 +69,11 @@ pub(super) fn Paste(CodeProps { code }: &CodeProps) -> Html {
     html! {
         <div class="paste">
             <p>{ "Plain text, Magma, Sage, LaTeX and Unicode mathematics are all read." }</p>
-            { select("What the text is", sources.map(|(source, name, _)| (source, name)), source, wanted.setter().to_callback()) }
+            { select("What the text is", sources.map(|(source, name, _)| (source, name)), source,
+                wanted.setter().to_callback()) }
             <p class="muted">{ prose(&explanation) }</p>
-            <textarea rows="5" aria-label="Text of the code" autocapitalize="off" spellcheck="false" placeholder={example}
+            <textarea rows="5" aria-label="Text of the code" autocapitalize="off" spellcheck="false"
+                placeholder={example}
                 value={String::clone(&typed)}
                 oninput={typed.setter().to_callback().reform(|event: InputEvent| typed_text(&event))} />
             <button class="primary" {onclick}>{ "Open this code" }</button>

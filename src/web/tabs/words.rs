@@ -37,8 +37,10 @@ pub fn Words(&WordsProps { ref code, ref weights, weight }: &WordsProps) -> Html
                 <h2>{ title }</h2>
                 if let Some(bounds) = bounds {
                     <WordView {code} {weight} word={Rc::new(bounds.witness.clone())} />
+                } else if code.size_exponent() == 0 {
+                    <p class="muted">{ "The zero code has no nonzero word." }</p>
                 } else {
-                    <p class="muted">{ if code.size_exponent() == 0 { "The zero code has no nonzero word." } else { "None is known yet." } }</p>
+                    <p class="muted">{ "None is known yet." }</p>
                 }
             </div>
             <div class="word" id="random">
@@ -47,9 +49,12 @@ pub fn Words(&WordsProps { ref code, ref weights, weight }: &WordsProps) -> Html
             </div>
             <h2><label for="typed-word">{ "Is this word in the code?" }</label></h2>
             <p class="muted">{ prose("Give a polynomial in $x$ and $v$, or a word in any of the forms above.") }</p>
-            <input id="typed-word" type="text" autocomplete="off" autocapitalize="off" spellcheck="false" value={String::clone(&typed)}
+            <input id="typed-word" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
+                value={String::clone(&typed)}
                 oninput={typed.setter().to_callback().reform(|event: InputEvent| typed_text(&event))} />
-            <div class="membership" aria-live="polite">{ (!typed.trim().is_empty()).then(|| membership(code, weight, &typed)) }</div>
+            <div class="membership" aria-live="polite">
+                { (!typed.trim().is_empty()).then(|| membership(code, weight, &typed)) }
+            </div>
         </>
     }
 }
@@ -98,7 +103,9 @@ fn WordView(WordViewProps { code, weight, word, children }: &WordViewProps) -> H
     let row = |(i, (name, cells)): (usize, &(String, Vec<String>))| {
         let cell = |(cell, pair): (&String, &[u32])| {
             html! {
-                <td class={classes!((pair == [0, 0]).then_some("zero"))}>{ if i == 0 { math(cell) } else { cell.into() } }</td>
+                <td class={classes!((pair == [0, 0]).then_some("zero"))}>
+                    { if i == 0 { math(cell) } else { cell.into() } }
+                </td>
             }
         };
         html! {
@@ -112,10 +119,11 @@ fn WordView(WordViewProps { code, weight, word, children }: &WordViewProps) -> H
             </tr>
         }
     };
+    let table = html! { <table><tbody>{ for rows.iter().enumerate().map(row) }</tbody></table> };
     let next = (Rc::clone(word), (shift + 1) % n);
     html! {
         <>
-            { scrolling("The word in each alphabet", html! { <table><tbody>{ for rows.iter().enumerate().map(row) }</tbody></table> }) }
+            { scrolling("The word in each alphabet", table) }
             <div class="controls">
                 <span>{ format!("{} weight {}", weight.name(), text::grouped(weight.of_word(zq, &shifted))) }</span>
                 <button onclick={move |_| shifts.set(next.clone())}>{ "Shift" }</button>

@@ -21,7 +21,9 @@ pub fn Pager(&PagerProps { total, size, ref draw }: &PagerProps) -> Html {
     let page = last.min(*wanted);
     let rows = page * size..total.min((page + 1) * size);
     let button = |name: &'static str, to: usize| {
-        html! { <button disabled={to == page} onclick={wanted.setter().to_callback().reform(move |_| to)}>{ name }</button> }
+        html! {
+            <button disabled={to == page} onclick={wanted.setter().to_callback().reform(move |_| to)}>{ name }</button>
+        }
     };
     html! {
         <>
@@ -30,7 +32,9 @@ pub fn Pager(&PagerProps { total, size, ref draw }: &PagerProps) -> Html {
                 <p class="controls pager">
                     { button("First", 0) }{ button("Previous", page.saturating_sub(1)) }
                     { button("Next", last.min(page + 1)) }{ button("Last", last) }
-                    <span>{ format!("{} to {} of {}", grouped(rows.start + 1), grouped(rows.end), grouped(total)) }</span>
+                    <span>
+                        { format!("{} to {} of {}", grouped(rows.start + 1), grouped(rows.end), grouped(total)) }
+                    </span>
                 </p>
             }
         </>

@@ -2,6 +2,8 @@
 
 use std::array::from_fn;
 
+use super::unrolled;
+
 pub type Bits<const W: usize> = [u64; W];
 
 /// Bit `bit` of each entry of a word.
@@ -67,7 +69,9 @@ pub fn count_span<const W: usize>(offset: Bits<W>, basis: &[Bits<W>], counts: &m
         block[i] = xor(block[i & (i - 1)], low[i.trailing_zeros() as usize]);
     }
     for step in 1u64.. {
-        block.iter().for_each(|&vector| count(xor(current, vector)));
+        unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] {
+            count(xor(current, block[i]));
+        });
         let Some(&row) = high.get(step.trailing_zeros() as usize) else { return };
         current = xor(current, row);
     }

@@ -1,5 +1,16 @@
 //! The inner loops. Each architecture's vector code is in its own file, and has a scalar twin.
 
+/// A loop that is unrolled even in the page's build, which is optimised for size.
+macro_rules! unrolled {
+    (for $i:ident in [$($value:literal),+] $body:block) => {
+        $({
+            let $i: usize = $value;
+            $body
+        })+
+    };
+}
+pub(super) use unrolled;
+
 pub mod bits;
 #[cfg_attr(target_feature = "simd128", allow(dead_code, reason = "on wasm the twins serve only the tests"))]
 mod scalar;

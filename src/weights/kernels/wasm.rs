@@ -2,7 +2,7 @@
 
 use std::arch::wasm32::*;
 
-use super::{Batch, ROW_ALIGNMENT};
+use super::{Batch, ROW_ALIGNMENT, unrolled};
 
 #[inline(always)]
 fn load(words: &[u64]) -> v128 {
@@ -28,28 +28,33 @@ fn sum_columns<const VECTORS: usize>(entries: &[u64], offsets: &[usize], sums: &
     let mut totals = [u64x2_splat(0); VECTORS];
     for &offset in offsets {
         let row = &entries[offset..][..2 * VECTORS];
-        for (i, total) in totals.iter_mut().enumerate() {
-            *total = u64x2_add(*total, load(&row[2 * i..]));
+        unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7] {
+            if i < VECTORS {
+                totals[i] = u64x2_add(totals[i], load(&row[2 * i..]));
+            }
+        });
+    }
+    unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7] {
+        if i < VECTORS {
+            store(&mut sums[2 * i..], totals[i]);
         }
-    }
-    for (i, &total) in totals.iter().enumerate() {
-        store(&mut sums[2 * i..], total);
-    }
+    });
 }
 
 pub fn eliminate(mut rows: &mut [Batch], masks: &Batch) {
     while let Some((first, rest)) = rows.split_first_mut() {
-        let pairs = [0, 2, 4, 6].map(|lane| {
-            let row = load(&first[lane..]);
-            let masked = v128_and(row, load(&masks[lane..]));
-            (row, v128_and(masked, i64x2_neg(masked)))
+        let [mut row, mut pivot] = [[u64x2_splat(0); 4]; 2];
+        unrolled!(for i in [0, 1, 2, 3] {
+            row[i] = load(&first[2 * i..]);
+            let masked = v128_and(row[i], load(&masks[2 * i..]));
+            pivot[i] = v128_and(masked, i64x2_neg(masked));
         });
         for later in rest.iter_mut() {
-            for (i, &(row, pivot)) in pairs.iter().enumerate() {
+            unrolled!(for i in [0, 1, 2, 3] {
                 let value = load(&later[2 * i..]);
-                let clear = u64x2_eq(v128_and(value, pivot), u64x2_splat(0));
-                store(&mut later[2 * i..], v128_xor(value, v128_andnot(row, clear)));
-            }
+                let clear = u64x2_eq(v128_and(value, pivot[i]), u64x2_splat(0));
+                store(&mut later[2 * i..], v128_xor(value, v128_andnot(row[i], clear)));
+            });
         }
         rows = rest;
     }

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::table::unpack;
+use crate::weights::kernels::unrolled;
 
 /// Scores below this are counted in an array.
 const DENSE_BOUND: u128 = 1 << 20;
@@ -48,22 +49,25 @@ impl Counter {
         let counted = match (&mut *self, lanes) {
             (Self::Bytes(counts), 8) => {
                 for word in full {
-                    counts
-                        .iter_mut()
-                        .zip(word.to_le_bytes())
-                        .for_each(|(counts, score)| counts[usize::from(score)] += 1);
+                    unrolled!(for lane in [0, 1, 2, 3, 4, 5, 6, 7] {
+                        counts[lane][usize::from((word >> (8 * lane)) as u8)] += 1;
+                    });
                 }
                 full.len()
             }
             (Self::Dense(counts), 4) => {
                 for word in full {
-                    [0, 16, 32, 48].into_iter().for_each(|shift| counts[usize::from((word >> shift) as u16)] += 1);
+                    unrolled!(for shift in [0, 16, 32, 48] {
+                        counts[usize::from((word >> shift) as u16)] += 1;
+                    });
                 }
                 full.len()
             }
             (Self::Dense(counts), 2) => {
                 for word in full {
-                    [0, 32].into_iter().for_each(|shift| counts[(word >> shift) as u32 as usize] += 1);
+                    unrolled!(for shift in [0, 32] {
+                        counts[(word >> shift) as u32 as usize] += 1;
+                    });
                 }
                 full.len()
             }

@@ -51,12 +51,20 @@ pub fn SearchForm(&FormProps { ref space, weight, ref on_search }: &FormProps) -
         let texts = texts.clone();
         let value = part(&mut texts.borrow_mut()).clone();
         let oninput = move |event: InputEvent| *part(&mut texts.borrow_mut()) = typed_text(&event);
-        html! { <label class="field"><span>{ prose(label) }</span><input type="text" autocomplete="off" {placeholder} {value} {oninput} /></label> }
+        html! {
+            <label class="field">
+                <span>{ prose(label) }</span>
+                <input type="text" autocomplete="off" {placeholder} {value} {oninput} />
+            </label>
+        }
     };
     html! {
         <form {onsubmit}>
             <div class="controls fields">
-                <label class="field"><span>{ "Codes" }</span>{ select("Codes", KINDS, *kind, kind.setter().to_callback()) }</label>
+                <label class="field">
+                    <span>{ "Codes" }</span>
+                    { select("Codes", KINDS, *kind, kind.setter().to_callback()) }
+                </label>
                 { field(&format!("Size, as a power of {}", space.zq().p()), "any, or 20-40", |texts| &mut texts.size) }
                 { field("Type", "any, or 14,2", |texts| &mut texts.code_type) }
                 { field(&format!("Least {} distance", weight.adjective()), "any", |texts| &mut texts.distance) }

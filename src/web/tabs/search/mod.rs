@@ -37,7 +37,10 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
         let [p, s, n] = order.query.parameters;
         let scope = match order.query.sample {
             Some(sample) => html! {
-                <>{ format!("a sample of {}, with seed {}, out of ", text::grouped(order.positions), sample.seed) }{ number(&order.codes) }</>
+                <>
+                    { format!("a sample of {}, with seed {}, out of ", text::grouped(order.positions), sample.seed) }
+                    { number(&order.codes) }
+                </>
             },
             None => html! { <>{ "all " }{ number(&order.codes) }</> },
         };
@@ -68,7 +71,8 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
     });
     html! {
         <div class="search">
-            <SearchForm space={space.clone()} {weight} on_search={order.setter().to_callback().reform(|order| Some(Rc::new(order)))} />
+            <SearchForm space={space.clone()} {weight}
+                on_search={order.setter().to_callback().reform(|order| Some(Rc::new(order)))} />
             { report }
         </div>
     }

@@ -112,8 +112,13 @@ pub fn Results(ResultsProps { search }: &ResultsProps) -> Html {
                 <Pager total={listed(&findings, only_best).len()} size={ROWS_AT_ONCE} {draw} />
             </div>
             <div>
-                <div class="chart" ref={frame} role="img" aria-label="Distance against size, for the codes in the table">{ plot }</div>
-                <p class="muted">{ "A dot is an exact distance. A line, or two numbers in the table, are proven bounds." }</p>
+                <div class="chart" ref={frame} role="img"
+                    aria-label="Distance against size, for the codes in the table">
+                    { plot }
+                </div>
+                <p class="muted">
+                    { "A dot is an exact distance. A line, or two numbers in the table, are proven bounds." }
+                </p>
             </div>
         </div>
     }

@@ -1,0 +1,101 @@
+// The offline copy, the frame, printing, small screens, accessibility and size.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import {
+  FIRST, PHONE, SITE, algebra, button, counts, enter, folder, idealBox, label, open, pageTest, saved, shows, textOf,
+  workload,
+} from "./harness.mjs";
+
+pageTest("the downloaded file works from disk with no network, workers and permalinks included", async (page) => {
+  await open(page);
+  const file = join(folder, "saved copy.html");
+  writeFileSync(file, await saved(page, page.getByRole("link", { name: "Download the page as one file" })));
+  await page.context().setOffline(true);
+  const code = workload("z4-21");
+  await page.goto(`${pathToFileURL(file)}#${algebra(code).label}`);
+  await shows(page, algebra(code).label);
+  assert.ok(page.workers().length > 0);
+  assert.deepEqual(await counts(page), code.lee);
+  await enter(idealBox(page, 0), "2v");
+  const edited = await label(page);
+  await page.reload();
+  await shows(page, edited);
+  assert.match(await textOf(page, "footer"), /offline copy/);
+});
+
+pageTest("the exported frame shows the compact view", async (page) => {
+  await open(page, `${FIRST}?tab=export`);
+  await button(page, "Embed").click();
+  writeFileSync(join(folder, "lecture.html"), `<link rel=icon href="data:,">${await textOf(page, ".export pre")}`);
+  await page.goto(`${SITE}../../lecture.html`);
+  const frame = page.frames()[1];
+  await shows(frame, FIRST);
+  assert.equal(await frame.getByRole("tab").count(), 0);
+  assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  assert.equal(await frame.getByRole("link", { name: "Open in full" }).getAttribute("href"), `${SITE}#${FIRST}`);
+});
+
+pageTest("in print the controls go, the colours are light and no box cuts its contents", async (page) => {
+  await open(page, `${FIRST}?table=on`);
+  await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  assert.ok(await page.getByText("Copy link").isHidden());
+  assert.equal(await page.$eval("body", (body) => getComputedStyle(body).color), "rgb(28, 32, 38)");
+  const cut = await page.$$eval(".factors, .scrolling", (boxes) =>
+    boxes.filter((box) => box.scrollHeight > box.clientHeight + 1).length);
+  assert.equal(cut, 0);
+});
+
+for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
+  pageTest(`axe-core finds no WCAG 2.1 AA fault, and nothing overflows: ${name}`, async (page) => {
+    const check = async () => {
+      const faults = await page.evaluate(async () => {
+        const { violations } = await axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] });
+        return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      });
+      assert.deepEqual(faults, []);
+      assert.ok(await page.evaluate("document.documentElement.scrollWidth") <= page.viewportSize().width, page.url());
+    };
+    await open(page, `${FIRST}?table=on`);
+    await page.evaluate(axe.source);
+    const isDark = await page.$eval("body", (body) => getComputedStyle(body).backgroundColor === "rgb(18, 21, 25)");
+    assert.equal(isDark, name === "dark");
+    await page.getByLabel("keep self-dual").check();
+    await enter(idealBox(page, 0), "?");
+    await check();
+    await idealBox(page, 0).press("Escape");
+    const ready = { words: ".matrix", paste: "textarea", search: ".found", export: ".export pre", paper: ".claims" };
+    for (const [key, selector] of Object.entries(ready)) {
+      await page.click(`#tab-${key}`);
+      if (key === "search") await button(page, "Search").click();
+      await page.waitForSelector(selector);
+      await check();
+    }
+    await page.click("#tab-built");
+    await button(page, "Examples").click();
+    await check();
+    await page.locator("#examples a").last().click();
+    await page.waitForSelector("[data-weights=estimate]");
+    await check();
+  }, options);
+}
+
+pageTest("Tab reaches every control, and the arrows move between tabs", async (page) => {
+  await open(page, `${FIRST}?tab=search`);
+  const controls = await page.$$eval("a, button, input, select, [tabindex]", (all) =>
+    all.filter((each) => each.checkVisibility() && !each.disabled && each.tabIndex >= 0).length);
+  for (let i = 0; i < controls; i++) await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Download the page as one file");
+  await page.press("#tab-search", "ArrowRight");
+  await page.waitForSelector("#tab-export[aria-selected=true]:focus");
+});
+
+test("the site loads at most 600 kB, gzipped", () => {
+  const files = readdirSync("dist").filter((name) => name !== "ringcodes.html");
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
+  assert.ok(bytes <= 600_000, `${bytes} bytes`);
+});

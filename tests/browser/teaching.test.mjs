@@ -1,0 +1,108 @@
+// The construction, definitions, matrices and words, the examples and the paper.
+import assert from "node:assert/strict";
+import {
+  FIRST, algebra, button, enter, idealBox, label, open, pageTest, reference, rowsOf, run, saved, setSpace, shows, tab,
+  textOf,
+} from "./harness.mjs";
+
+const leeWeight = (digits) => [...digits.replace(/\D/g, "")].reduce((sum, digit) => sum + Math.min(digit, 4 - digit), 0);
+
+pageTest("the construction has the code's own numbers, cites the paper and names the factor that fails", async (page) => {
+  await open(page);
+  assert.deepEqual((await rowsOf(page, "[aria-label=Cosets]"))[1], ["1", "{5, 10}", "2", "x^2+x+1"]);
+  assert.equal((await rowsOf(page, "[aria-label='Lifted factors']"))[3][1], "x^4+2x^2+3x+1");
+  const sources = await page.locator(".construction .muted").allTextContents();
+  assert.deepEqual(sources.map((source) => /(Section|Lemma|Theorems?) \d/.test(source)), Array(6).fill(true));
+  assert.match(await textOf(page, ".construction > li:last-child"), /Yes\./);
+  await enter(idealBox(page, 2), "v");
+  assert.match(await textOf(page, ".construction > li:last-child"), /No\. It fails first at f2/);
+});
+
+pageTest("every term opens a definition", async (page) => {
+  await open(page);
+  for (const name of ["Search", "The paper", "Matrices", "Paste", "How it is built"]) {
+    await tab(page, name);
+    await page.waitForSelector(name === "The paper" ? ".verdicts" : "main");
+    const missing = await page.$$eval(".term", (terms) =>
+      terms.filter((term) => !term.popoverTargetElement).map((term) => term.textContent));
+    assert.deepEqual(missing, []);
+  }
+  await page.locator(".legend").getByRole("button", { name: "annihilator" }).click();
+  assert.ok(await page.locator("#term-annihilator").isVisible());
+});
+
+pageTest("words are shown in three alphabets, shift, and are accepted by the membership box", async (page) => {
+  await open(page, `${FIRST}?tab=words`);
+  const rows = async (id) => (await rowsOf(page, id)).map((row) => row.slice(1));
+  const [ring, image, binary] = await rows("#lightest");
+  assert.equal(leeWeight(image.join("")), 10);
+  assert.equal(binary.join("").replaceAll("0", "").length, 10);
+  await button(page.locator("#lightest"), "Shift").click();
+  assert.deepEqual((await rows("#lightest"))[1], [image[14], ...image.slice(0, 14)]);
+  await button(page, "Another").click();
+  for (const word of [ring.join(", "), image.join(" "), binary.join(" "), (await rows("#random"))[1].join(" ")]) {
+    await page.fill("#typed-word", word);
+    assert.match(await textOf(page, ".membership"), /^Yes/);
+  }
+  await page.fill("#typed-word", "2v");
+  assert.match(await textOf(page, ".membership"), /^No: modulo f3/);
+});
+
+pageTest("the matrices are orthogonal, and huge ones are downloads alone", async (page) => {
+  await open(page, `${algebra({ p: 3, s: 2, n: 4, ideals: ["v+3", "3v", "1"] }).label}?tab=words`);
+  const [generator, check] = (await page.locator(".matrix pre").allTextContents())
+    .map((text) => text.trim().split("\n").map((row) => row.trim().split(/ +/).map(Number)));
+  const products = generator.flatMap((g) => check.map((h) => g.reduce((sum, x, i) => sum + x * h[i], 0) % 9));
+  assert.deepEqual(new Set(products), new Set([0]));
+  await setSpace(page, { p: 2, s: 2, n: 63 });
+  assert.equal(await page.locator(".matrix pre").count(), 0);
+  const file = await saved(page, button(page, "Download CSV").first());
+  assert.equal(String(file), run("export", await label(page), "--format", "generator-matrix"));
+});
+
+/** For each example, what its sentence says to notice. */
+const NOTICED = [
+  /2\^2 words/,
+  /2\^4 words.*distance3 exact/,
+  /2\^16 words.*not linear in binary/,
+  /2\^48 words.*: exact/,
+  /itself.*distance10 exact/,
+  /4\^6\s?2\^18.*distance4 exact/,
+  /4\^14\s?2\^2.*distance4 exact.*LCDlinear in binary/,
+  /2\^62 words.*ESTIMATE/s,
+  /3\^16 words.*itself/,
+  /by dual side/,
+  /2\^18 words.*itself/,
+  /proven bounds.*out of reach/s,
+];
+
+pageTest("each example is a plain link to a code that shows what it promises", async (page) => {
+  await open(page);
+  assert.equal(await page.locator("#examples a").count(), NOTICED.length);
+  for (const [i, noticed] of NOTICED.entries()) {
+    await button(page, "Examples").click();
+    const link = page.locator("#examples a").nth(i);
+    const code = (await link.getAttribute("href")).slice(1);
+    await link.click();
+    await page.waitForSelector(`main[data-label="${code}"]:not([data-weights=working])`);
+    await page.locator(".result").filter({ hasText: noticed }).waitFor({ timeout: 5000 });
+  }
+});
+
+pageTest("the paper's tables have the reference's distances, witnesses and links", async (page) => {
+  await open(page, `${FIRST}?tab=paper`);
+  await page.waitForSelector(".claims");
+  const [all] = await rowsOf(page, ".by-distance");
+  assert.deepEqual(all.slice(1), ["1", "284", "6", "8", "16", "0"]);
+  const rows = await rowsOf(page, ".claims");
+  const listed = reference("self-dual-15").filter((code) => code.paper)
+    .sort((a, b) => b.paper.minimum_lee - a.paper.minimum_lee || a.paper.row - b.paper.row);
+  assert.deepEqual(rows.map((row) => [row[0], row[2], row[3]].map(Number)),
+    listed.map((code) => [code.paper.row, code.paper.minimum_lee, code.minimum_lee]));
+  for (const [, , claimed, computed, witness] of rows) {
+    assert.equal(witness === "agrees" ? claimed : String(leeWeight(witness)), computed);
+  }
+  await page.locator(".claims a").first().click();
+  await shows(page, algebra({ p: 2, s: 2, n: 15, ...listed[0] }).label);
+  assert.equal(await page.locator("#examples a").nth(5).getAttribute("href"), `#${await label(page)}?tab=paper`);
+});
