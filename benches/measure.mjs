@@ -40,7 +40,8 @@ export function peakMegabytes(args) {
 }
 
 /** @param {number} seconds */
-export const time = (seconds) => (seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`);
+export const time = (seconds) =>
+  seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`;
 
 /** @param {number} ratio a time in units of T */
 export const inUnits = (ratio) =>

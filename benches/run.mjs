@@ -8,7 +8,11 @@ import { launchChromium } from "../scripts/chromium.mjs";
 import { serve } from "../scripts/file-server.mjs";
 import { inUnits, median, peakMegabytes, runProgram, table, time, timeProgram } from "./measure.mjs";
 
-/** @typedef {{name: string, p: number, s: number, n: number, ideals: string[], size_exponent: number, lee: unknown}} Workload */
+/**
+ * @typedef {{p: number, s: number, n: number}} Space
+ * @typedef {Space & {name: string, ideals: string[], size_exponent: number, lee: unknown}} Workload
+ * @typedef {{weights: {method: string, distribution: unknown}}} Report
+ */
 
 /** @type {[RegExp, number, number][]} The goals for the program and the page, in units of T. */
 const GOALS = [
@@ -18,8 +22,9 @@ const GOALS = [
   [/./, 1 / 4, 1],
 ];
 
+const lines = readFileSync("tests/reference/workloads.jsonl", "utf8").trim().split("\n");
 /** @type {Workload[]} */
-const workloads = readFileSync("tests/reference/workloads.jsonl", "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const workloads = lines.map((line) => JSON.parse(line));
 const unit = await median(() => Number(execFileSync("cargo", ["bench", "--quiet", "--bench", "unit"])));
 const [server, browser] = await Promise.all([serve("dist"), launchChromium()]);
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Chromium ${browser.version()}. T = ${time(unit)}.`);
@@ -28,9 +33,12 @@ console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Chromium ${bro
  * @param {number} seconds
  * @param {number} goal
  */
-const against = (seconds, goal) => [`${time(seconds)} = ${inUnits(seconds / unit)}`, inUnits(goal) + (seconds > goal * unit ? ", **missed**" : "")];
+const against = (seconds, goal) => [
+  `${time(seconds)} = ${inUnits(seconds / unit)}`,
+  inUnits(goal) + (seconds > goal * unit ? ", **missed**" : ""),
+];
 
-/** @param {{p: number, s: number, n: number}} space */
+/** @param {Space} space */
 const flags = ({ p, s, n }) => `-p ${p} -s ${s} -n ${n}`.split(" ");
 
 /** @param {Workload} workload */
@@ -61,7 +69,7 @@ async function weights() {
     const inPage = await median(async () => {
       const { report, seconds } = await page.evaluate(async (request) => {
         const start = performance.now();
-        const report = /** @type {{weights: {method: string, distribution: unknown}}} */ (await window.ringcodes.show(request));
+        const report = /** @type {Report} */ (await window.ringcodes.show(request));
         return { report, seconds: (performance.now() - start) / 1000 };
       }, workload);
       assert.deepEqual(report.weights.distribution, workload.lee);
@@ -69,10 +77,12 @@ async function weights() {
       return seconds;
     });
     // A module's memory never shrinks, so its size now is its peak.
-    const sizes = await Promise.all(page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")));
+    const size = "wasm_bindgen.initSync().memory.buffer.byteLength";
+    const sizes = await Promise.all(page.workers().map((worker) => worker.evaluate(size)));
     const memory = `${Math.ceil(Math.max(...sizes.map(Number)) / 1e6)} MB`;
     const words = `${workload.p}^${workload.size_exponent}`;
-    row([workload.name, words, method, ...against(program, programGoal), ...against(inPage, pageGoal), time(first), memory]);
+    const times = [...against(program, programGoal), ...against(inPage, pageGoal), time(first)];
+    row([workload.name, words, method, ...times, memory]);
     await page.close();
   }
 }
@@ -87,7 +97,7 @@ async function searches() {
       while (!document.querySelector("[data-search=done]")) await new Promise((resolve) => setTimeout(resolve, 1));
       return (performance.now() - start) / 1000;
     });
-    assert.match(await page.innerText("[data-search]"), /315 match/);
+    assert.match(await page.innerText("[data-search]"), /315 codes match/);
     await page.close();
     return seconds;
   });
@@ -114,11 +124,12 @@ async function guava() {
 }
 
 async function growth() {
-  const row = table(["p, s, n", "`factors`", "`show --weight none`", "memory", "page: algebra", "page: weights or estimate"]);
-  const spaces = [[2, 2, 15], [2, 2, 255], [2, 2, 2047], [2, 2, 2029], [2, 31, 2047], [65521, 2, 2047], [4093, 2, 2046]];
-  for (const [p, s, n] of spaces) {
+  const row = table(["p, s, n", "`factors`", "`show --weight none`", "memory", "page: algebra", "page: chart"]);
+  const corners = [[2, 2, 2047], [2, 2, 2029], [2, 31, 2047], [65521, 2, 2047], [4093, 2, 2046]];
+  const generators = ["--generators", "(x+1)^99999999999 (v+px)"];
+  for (const [p, s, n] of [[2, 2, 15], [2, 2, 255], ...corners]) {
     const factors = ["factors", ...flags({ p, s, n }), "--json"];
-    const code = ["show", ...flags({ p, s, n }), "--generators", "(x+1)^99999999999 (v+px)", "--weight", "none", "--json"];
+    const code = ["show", ...flags({ p, s, n }), ...generators, "--weight", "none", "--json"];
     const times = [await timeProgram(factors), await timeProgram(code)];
     const page = await openPage();
     const waits = await page.evaluate(async (label) => {

@@ -30,7 +30,8 @@ const page = read("index.html")
   .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, address) => inline("style", address))
   .replace(/<script[^>]* src="([^"]+)"[^>]*><\/script>/g, (tag, address) => {
     const wasm = /data-wasm="([^"]+)"/.exec(tag)?.[1];
-    if (wasm) scripts.push(`<script id="wasm" type="application/octet-stream">${read(wasm).toString("base64")}</script>`);
+    const encoded = wasm && read(wasm).toString("base64");
+    if (encoded) scripts.push(`<script id="wasm" type="application/octet-stream">${encoded}</script>`);
     scripts.push(inline("script", address, wasm ? ' id="glue"' : ""));
     return "";
   })

@@ -2,6 +2,7 @@
 # What every script needs: the project's root, a cache for tools, and installing system packages.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034 # For the scripts that source this.
 cache=${RINGCODES_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ringcodes}
 cd "$root" || exit 1
 

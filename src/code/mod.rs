@@ -23,6 +23,6 @@ pub use ideal::{Ideal, Shape};
 pub use image::{Embedding, Word, binary_image};
 pub use parameters::Parameters;
 pub use random_words::RandomWords;
-pub use self_dual::{nearest_self_dual_w, self_dual_shapes, self_dual_w, self_dual_w_digits};
+pub use self_dual::{self_dual_shapes, self_dual_w, self_dual_w_digits};
 pub use space::Space;
 pub use standard_form::Row;

@@ -46,7 +46,7 @@ fn skew_unit(factor: &Factor, n: usize) -> Poly {
 }
 
 /// `w` itself if it is a self-dual choice, and otherwise one that is.
-pub fn nearest_self_dual_w(factor: &Factor, n: usize, w: &[u32]) -> Poly {
+fn nearest_self_dual_w(factor: &Factor, n: usize, w: &[u32]) -> Poly {
     self_dual_w(factor, n, &self_dual_w_digits(factor, n, w))
 }
 

@@ -107,8 +107,8 @@ fn each_family_lists_exactly_the_codes_of_its_kind() {
     {
         let space = space(p, s, n);
         let all = all_codes(&space, Kind::All);
-        let tests: [(Kind, fn(&Code) -> bool); 3] = [
-            (Kind::SelfDual, Code::is_self_dual),
+        let tests = [
+            (Kind::SelfDual, Code::is_self_dual as fn(&Code) -> bool),
             (Kind::SelfOrthogonal, Code::is_self_orthogonal),
             (Kind::Lcd, Code::is_lcd),
         ];

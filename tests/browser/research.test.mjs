@@ -91,7 +91,8 @@ pageTest("every export is the program's", async (page) => {
   await open(page, `${FIRST}?tab=export`);
   for (const name of ["GAP", "Sage", "Magma", "LaTeX", "CSV"]) {
     await button(page, name).click();
-    assert.equal(String(await saved(page, button(page, "Download"))), run("export", FIRST, "--format", name.toLowerCase()));
+    const file = await saved(page, button(page, "Download"));
+    assert.equal(String(file), run("export", FIRST, "--format", name.toLowerCase()));
   }
   await button(page, "JSON").click();
   assert.equal(JSON.parse(await textOf(page, ".export pre")).label, FIRST);

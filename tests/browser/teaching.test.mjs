@@ -5,9 +5,10 @@ import {
   textOf,
 } from "./harness.mjs";
 
-const leeWeight = (digits) => [...digits.replace(/\D/g, "")].reduce((sum, digit) => sum + Math.min(digit, 4 - digit), 0);
+const leeWeight = (digits) =>
+  [...digits.replace(/\D/g, "")].reduce((sum, digit) => sum + Math.min(digit, 4 - digit), 0);
 
-pageTest("the construction has the code's own numbers, cites the paper and names the factor that fails", async (page) => {
+pageTest("the construction has the code's numbers, cites the paper and names the failing factor", async (page) => {
   await open(page);
   assert.deepEqual((await rowsOf(page, "[aria-label=Cosets]"))[1], ["1", "{5, 10}", "2", "x^2+x+1"]);
   assert.equal((await rowsOf(page, "[aria-label='Lifted factors']"))[3][1], "x^4+2x^2+3x+1");

@@ -20,7 +20,9 @@ fn joined(ideals: &Value) -> String {
 
 fn check_code(case: &Value, space: &str) {
     for weight in ["lee", "hamming"].into_iter().filter(|weight| case.get(weight).is_some()) {
-        let report = json(&format!("show {space} --json --weight {weight} --ideals|{}", joined(&case["ideals"])));
+        // With the default limit, the result would depend on how busy the machine is.
+        let options = format!("--json --time-limit 100000 --weight {weight}");
+        let report = json(&format!("show {space} {options} --ideals|{}", joined(&case["ideals"])));
         let (name, minimum) = (&report["label"], &report["weights"]["minimum"]);
         for field in ["size_exponent", "type", "self_dual", "self_orthogonal", "lcd"] {
             assert!(case.get(field).is_none_or(|expected| *expected == report[field]), "{field} of {name}");

@@ -50,7 +50,7 @@ pub fn FactorRow(props: &FactorRowProps) -> Html {
     let (row, was_open) = (use_node_ref(), use_mut_ref(|| is_open));
     use_effect_with((row.clone(), is_open), move |&(ref row, is_open)| {
         if !was_open.replace(is_open) && is_open {
-            row.cast().inspect(|row| browser::reveal(row));
+            row.cast().inspect(browser::reveal);
         }
     });
     let (label, value) = (format!("Ideal at f{j}"), text::with_scripts(&text::ideal(space.zq(), ideal)));

@@ -61,7 +61,8 @@ impl Layout {
         }
 
         let longest = nodes.iter().map(|node| node.name.chars().count()).max().unwrap_or(0);
-        let node_width = (longest <= LONGEST_NAME).then(|| (16 + 7 * longest as i32).max(44));
+        let widest = nodes.iter().map(|node| text_width(&node.name)).max().unwrap_or(0);
+        let node_width = (longest <= LONGEST_NAME).then(|| (16 + widest).max(44));
         let pitch = node_width.map_or(DOT_PITCH, |width| width + 10);
         let row_height = if zq.s() < 4 { 42 } else { 36 };
         let rows = nodes.chunk_by(|a, b| a.y == b.y);
@@ -103,4 +104,14 @@ impl Layout {
         };
         target.or(Some(from))
     }
+}
+
+/// About the width of a name in pixels, in a serif face of 15 px.
+fn text_width(name: &str) -> i32 {
+    let width = |c| match c {
+        ',' | ' ' => 3,
+        '+' | 'w' => 10,
+        _ => 7,
+    };
+    name.chars().map(width).sum()
 }

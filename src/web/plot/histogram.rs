@@ -89,7 +89,9 @@ impl Histogram {
             let own = all[0].bars.iter().map(|bar| paint_bar(frame, bar, place(&all[0], bar)));
             let edges: Vec<[i32; 2]> = own.collect();
             for dual in &all[1..] {
-                dual.bars.iter().for_each(|bar| paint_ring(frame, bar, place(dual, bar)));
+                let widths = dual.bars.iter().map(|bar| place(dual, bar).0).map(|[left, right]| right - left);
+                let radius = (widths.min().unwrap_or(0) / 2).clamp(2, 4);
+                dual.bars.iter().for_each(|bar| paint_ring(frame, bar, radius, place(dual, bar)));
             }
             paint_legend(frame, &all);
             (edges, [frame.top_left.1, frame.bottom_right.1])
@@ -169,8 +171,8 @@ fn paint_bar(frame: &Frame, bar: &Bar, ([left, right], [low, top, high]): ([i32;
     [left, right]
 }
 
-fn paint_ring(frame: &Frame, bar: &Bar, ([left, right], [low, top, high]): ([i32; 2], [i32; 3])) {
-    let (middle, radius) = (i32::midpoint(left, right), ((right - left) / 2).clamp(2, 4));
+fn paint_ring(frame: &Frame, bar: &Bar, radius: i32, ([left, right], [low, top, high]): ([i32; 2], [i32; 3])) {
+    let middle = i32::midpoint(left, right);
     if matches!(bar.value, Value::Estimated(_)) {
         paint_whisker(frame, middle, low, high);
     }

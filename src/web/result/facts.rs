@@ -37,8 +37,13 @@ pub fn facts(code: &Code, dual: &Code, weight: Weight, weights: Option<&Weights>
                 </div>
                 <div class="dual">
                     <dt>{ term("dual", "Dual") }</dt>
-                    <dd>if is_self_dual { { "itself" } } else
-                        { <CodeLink label={dual.label()}>{ size(dual) }</CodeLink> }</dd>
+                    <dd>
+                        if is_self_dual {
+                            { "itself" }
+                        } else {
+                            <CodeLink label={dual.label()}>{ size(dual) }</CodeLink>
+                        }
+                    </dd>
                 </div>
                 <div class="distance">
                     <dt>{ term("distance", &format!("{} distance", weight.name())) }</dt>

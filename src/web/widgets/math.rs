@@ -105,11 +105,11 @@ pub fn x_to_the(n: usize) -> String {
     if n == 1 { "x".into() } else { format!("x^{n}") }
 }
 
-/// In full if it is short, and otherwise rounded, with “about”.
+/// In full if it is short, and otherwise rounded, with “about” and the full number on hover.
 pub fn number(count: &BigUint) -> Html {
     let abridged = text::abridged(count);
     match abridged.strip_prefix("about ") {
-        Some(rounded) => html! { <>{ "about " }{ math(rounded) }</> },
+        Some(rounded) => html! { <span title={text::grouped(count)}>{ "about " }{ math(rounded) }</span> },
         None => abridged.into(),
     }
 }

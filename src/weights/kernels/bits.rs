@@ -2,8 +2,6 @@
 
 use std::array::from_fn;
 
-use super::unrolled;
-
 pub type Bits<const W: usize> = [u64; W];
 
 /// Bit `bit` of each entry of a word.

@@ -2,7 +2,7 @@
 
 use std::arch::wasm32::*;
 
-use super::{Batch, ROW_ALIGNMENT, unrolled};
+use super::{Batch, ROW_ALIGNMENT};
 
 #[inline(always)]
 fn load(words: &[u64]) -> v128 {

@@ -5,7 +5,7 @@ use crate::code::{Code, Element, Shape};
 /// One step of a component's composition series: a copy of the residue field F_(p^m).
 ///
 /// A component is K·p^k(c + v) ⊕ K·p^(k+t), and its layers are the p-adic digits of the two coefficients.
-/// Taken by rising `depth`, what is left below any layer is an ideal.
+/// Taken by rising 2·`valuation` + `has_v`, what is left below any layer is an ideal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layer {
     pub factor: usize,
@@ -15,10 +15,6 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub fn depth(self) -> u32 {
-        2 * self.valuation + u32::from(self.has_v)
-    }
-
     pub fn degree(self, code: &Code) -> usize {
         code.space().factors()[self.factor].degree()
     }

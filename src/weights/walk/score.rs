@@ -12,8 +12,10 @@ pub struct Score {
     pub span: usize,
     /// No word scores more.
     pub bound: u128,
-    symbol: Rc<dyn Fn(&[u32]) -> u64>,
+    symbol: Rc<SymbolScore>,
 }
+
+type SymbolScore = dyn Fn(&[u32]) -> u64;
 
 impl Score {
     pub fn new(span: usize, bound: u128, symbol: impl Fn(&[u32]) -> u64 + 'static) -> Self {
