@@ -62,7 +62,9 @@ pub fn Header(HeaderProps { state }: &HeaderProps) -> Html {
                     </div>
                 </div>
             }
-            { state.notice.as_ref().map(|shown| notice(&actions, shown)) }
+            if let Some(shown) = &state.notice {
+                { notice(&actions, shown) }
+            }
         </header>
     }
 }

@@ -94,6 +94,25 @@ pageTest("Tab reaches every control, and the arrows move between tabs", async (p
   await page.waitForSelector("#tab-export[aria-selected=true]:focus");
 });
 
+pageTest("a control keeps the focus and its text when a message or a result appears beside it", async (page) => {
+  await open(page, `${FIRST}?tab=search`);
+  const cases = [
+    [page.locator("input[name=p]"), "4", "header [role=alert]"],
+    [idealBox(page, 0), "?", ".picker [role=alert]"],
+    [page.getByLabel("Seed"), "x", ".search [role=alert]"],
+    [page.getByLabel("Seed"), "7", "[data-search=done]"],
+  ];
+  for (const [box, text, appearing] of cases) {
+    await enter(box, text);
+    await page.waitForSelector(appearing);
+    assert.equal(await page.evaluate(() => document.activeElement.value), text);
+  }
+  await page.getByLabel("table", { exact: true }).press("Space");
+  await page.waitForSelector(".counts");
+  await page.keyboard.press("Space");
+  await page.waitForSelector(".counts", { state: "detached" });
+});
+
 test("the site loads at most 600 kB, gzipped", () => {
   const files = readdirSync("dist").filter((name) => name !== "ringcodes.html");
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);

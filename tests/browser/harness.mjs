@@ -28,7 +28,7 @@ export function pageTest(name, body, { allowed = /$^/, ...options } = {}) {
   test(name, async () => {
     const browser = await (launching ??= launchChromium());
     const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(60_000);
     const faults = [];
     context.on("weberror", (fault) => faults.push(fault.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));

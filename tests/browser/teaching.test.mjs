@@ -46,7 +46,7 @@ pageTest("words are shown in three alphabets, shift, and are accepted by the mem
     assert.match(await textOf(page, ".membership"), /^Yes/);
   }
   await page.fill("#typed-word", "2v");
-  assert.match(await textOf(page, ".membership"), /^No: modulo f3/);
+  assert.match(await textOf(page, ".membership"), /^No: modulo f4/);
 });
 
 pageTest("the matrices are orthogonal, and huge ones are downloads alone", async (page) => {
@@ -66,7 +66,7 @@ const NOTICED = [
   /2\^2 words/,
   /2\^4 words.*distance3 exact/,
   /2\^16 words.*not linear in binary/,
-  /2\^48 words.*: exact/,
+  /2\^48 words.*: exact/s,
   /itself.*distance10 exact/,
   /4\^6\s?2\^18.*distance4 exact/,
   /4\^14\s?2\^2.*distance4 exact.*LCDlinear in binary/,

@@ -66,7 +66,8 @@ pageTest("a long run gives its time, starts on its button, and can be cancelled"
   await page.getByText(/would take about/).waitFor();
   await button(page, "Compute exactly").click();
   await page.getByRole("progressbar").waitFor();
-  await button(page, "Cancel").click();
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Cancel");
+  await page.keyboard.press("Enter");
   await button(page, "Compute exactly").waitFor();
   assert.equal(await page.getAttribute("main", "data-weights"), "estimate");
 });

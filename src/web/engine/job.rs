@@ -21,7 +21,7 @@ pub enum Message {
 
 /// Work that a worker can do, with the type of its reply.
 pub trait Job {
-    type Reply: DeserializeOwned;
+    type Reply: DeserializeOwned + 'static;
 
     fn message(self) -> Message;
 }

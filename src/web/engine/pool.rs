@@ -1,5 +1,6 @@
 //! The pool: one queue, and a seat for each core whose worker is replaced when it fails or is no longer wanted.
 
+use std::any::Any;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -11,7 +12,7 @@ use js_sys::Function;
 use wasm_bindgen_futures::spawn_local;
 
 use super::job::{Job, encode};
-use super::worker::{Answer, Worker};
+use super::worker::Worker;
 
 const MOST_WORKERS: usize = 32;
 /// How many workers a job is tried on.
@@ -19,8 +20,13 @@ const ATTEMPTS: usize = 3;
 /// A cancelled job gets this long to end by itself, which most do. That is quicker than a new worker.
 const GRACE_MS: u32 = 40;
 
+/// A decoded reply with its running time in seconds, or why there is none.
+type Answer = Result<(Box<dyn Any>, f64), String>;
+type Decode = fn(&[u8]) -> Option<Box<dyn Any>>;
+
 struct Order {
     job: Vec<u8>,
+    decode: Decode,
     answer: oneshot::Sender<Answer>,
 }
 
@@ -42,23 +48,21 @@ pub fn start_pool(start_worker: &Function) {
 /// Queues the job at once. The future gives its reply and running time, or a message. Dropping it cancels the job.
 pub fn run<J: Job>(job: J) -> impl Future<Output = Result<(J::Reply, f64), String>> {
     let (answer, answered) = oneshot::channel();
-    let order = Order { job: encode(&job.message()), answer };
+    let decode: Decode = |reply| Some(Box::new(postcard::from_bytes::<J::Reply>(reply).ok()?));
+    let order = Order { job: encode(&job.message()), decode, answer };
     QUEUE.with(|cell| drop(cell.get().map(|queue| queue.unbounded_send(order))));
-    answered.map(|answer| {
-        let decode = |(reply, seconds): (Vec<u8>, f64)| {
-            postcard::from_bytes(&reply).map(|reply| (reply, seconds)).map_err(|_| "its reply cannot be read".into())
-        };
-        let reply = answer.unwrap_or_else(|_| Err("none was started".into())).and_then(decode);
-        reply.map_err(|cause| {
-            format!("A background worker failed to start or to finish ({}).", cause.trim_end_matches('.'))
-        })
+    answered.map(|answer| match answer.unwrap_or_else(|_| Err("none was started".into())) {
+        Ok((reply, seconds)) => Ok((*reply.downcast().expect("the order's own decoder made it"), seconds)),
+        Err(cause) => {
+            Err(format!("A background worker failed to start or to finish ({}).", cause.trim_end_matches('.')))
+        }
     })
 }
 
 async fn seat(start_worker: Function, orders: Rc<Mutex<mpsc::UnboundedReceiver<Order>>>) {
     let mut idle = Worker::start(&start_worker).ok();
     let next = async || orders.lock().await.next().await;
-    while let Some(Order { job, mut answer }) = next().await {
+    while let Some(Order { job, decode, mut answer }) = next().await {
         if answer.is_canceled() {
             continue;
         }
@@ -67,20 +71,21 @@ async fn seat(start_worker: Function, orders: Rc<Mutex<mpsc::UnboundedReceiver<O
             TimeoutFuture::new(GRACE_MS).await;
         };
         let result = select_biased! {
-            result = attempt(&start_worker, &mut idle, &job).fuse() => result,
+            result = attempt(&start_worker, &mut idle, &job, decode).fuse() => result,
             () = abandoned.fuse() => continue,
         };
         let _ = answer.send(result);
     }
 }
 
-/// The worker goes back to `idle` only once it has answered, so a failed or abandoned one is dropped.
-async fn attempt(start_worker: &Function, idle: &mut Option<Worker>, job: &[u8]) -> Answer {
+/// The worker goes back to `idle` only once it has answered well, so a failed or abandoned one is dropped.
+async fn attempt(start_worker: &Function, idle: &mut Option<Worker>, job: &[u8], decode: Decode) -> Answer {
     let mut once = async || {
         let mut worker = idle.take().map_or_else(|| Worker::start(start_worker), Ok)?;
-        let answer = worker.ask(job).await?;
+        let (reply, seconds) = worker.ask(job).await?;
+        let reply = decode(&reply).ok_or("its reply cannot be read")?;
         *idle = Some(worker);
-        Ok(answer)
+        Ok((reply, seconds))
     };
     for _ in 1..ATTEMPTS {
         if let Ok(answer) = once().await {

@@ -14,7 +14,7 @@ use crate::web::browser::describe;
 const SILENCE_MS: u32 = 180_000;
 
 /// An encoded reply with its running time in seconds, or why there is none.
-pub type Answer = Result<(Vec<u8>, f64), String>;
+type Answer = Result<(Vec<u8>, f64), String>;
 
 /// Dropping it stops the worker, busy or not.
 pub struct Worker {

@@ -89,7 +89,7 @@ pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
                 onpointerdown={onpointermove.clone()} {onpointermove} {onpointerleave} {onkeydown}
                 onfocus={point.reform(move |_| Some(current))} onblur={point.reform(|_| None)}>
                 { histogram.map(|histogram| Html::from_html_unchecked(histogram.svg.clone().into())) }
-                { marker }
+                { marker.unwrap_or_default() }
             </div>
             <div class="reading"><p>{ reading.filter(|_| pointed.is_some()) }</p></div>
         </>

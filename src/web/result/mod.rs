@@ -52,7 +52,9 @@ pub fn ResultPanel(&ResultProps { ref code, ref weights, view, attempt, ref try_
             <Chart subject={subject.clone()} />
             <div class="status">
                 { progress::status(code, view.weight, weights.as_deref(), try_again) }
-                { dual_weights.as_deref().map(|weights| progress::activity("The dual's", weights, try_again)) }
+                if let Some(weights) = &dual_weights {
+                    { progress::activity("The dual's", weights, try_again) }
+                }
             </div>
             <div class="controls">
                 { select("Weight", Weight::ALL.map(|weight| (weight, weight.name())), view.weight,
@@ -67,7 +69,9 @@ pub fn ResultPanel(&ResultProps { ref code, ref weights, view, attempt, ref try_
                     actions.on(move |shows_table| Action::SetView(View { shows_table, ..view }))) }
                 { save_buttons(&actions, &subject) }
             </div>
-            { weights.as_ref().filter(|_| view.shows_table).map(counts::counts) }
+            if let Some(weights) = weights.as_ref().filter(|_| view.shows_table) {
+                { counts::counts(weights) }
+            }
         </section>
     }
 }

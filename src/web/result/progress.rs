@@ -53,25 +53,27 @@ pub fn activity(whose: &str, weights: &Weights, try_again: &Callback<()>) -> Htm
         true => html! { <span class="muted">{ "Tightening the bounds…" }</span> },
         false => button("Tighten the bounds", Command::Refine),
     });
-    let run = match (weights.status, weights.progress, weights.summary.exact_seconds) {
+    let (sentence, control) = match (weights.status, weights.progress, weights.summary.exact_seconds) {
         (Status::Exact, ..) if !is_open => return Html::default(),
-        (Status::Exact, ..) => {
-            html! { <span>{ "The distance is exact, but no word of that weight is found yet." }</span> }
-        }
-        (_, Some((fraction, seconds)), _) => html! {
-            <>
-                <progress value={fraction.to_string()} aria-label="Exact run" />
-                <span>{ format!("{whose} exact counts: {} left.", text::duration(seconds)) }</span>
-                { button("Cancel", Command::StopExactRun) }
-            </>
-        },
-        (_, None, Some(seconds)) => html! {
-            <>
-                <span>{ format!("{whose} exact counts would take {}.", text::duration(seconds)) }</span>
-                { button("Compute exactly", Command::StartExactRun) }
-            </>
-        },
-        (_, None, None) => html! { <span>{ format!("{whose} exact counts are out of reach.") }</span> },
+        (Status::Exact, ..) => ("The distance is exact, but no word of that weight is found yet.".into(), None),
+        (_, Some((_, seconds)), _) => (
+            format!("{whose} exact counts: {} left.", text::duration(seconds)),
+            Some(button("Cancel", Command::StopExactRun)),
+        ),
+        (_, None, Some(seconds)) => (
+            format!("{whose} exact counts would take {}.", text::duration(seconds)),
+            Some(button("Compute exactly", Command::StartExactRun)),
+        ),
+        (_, None, None) => (format!("{whose} exact counts are out of reach."), None),
     };
-    html! { <div class="controls">{ run }{ bounds }</div> }
+    html! {
+        <div class="controls">
+            if let Some((fraction, _)) = weights.progress {
+                <progress value={fraction.to_string()} aria-label="Exact run" />
+            }
+            <span>{ sentence }</span>
+            { control.unwrap_or_default() }
+            { bounds.unwrap_or_default() }
+        </div>
+    }
 }

@@ -101,7 +101,7 @@ pub fn ExportTab(ExportProps { code, weights, view }: &ExportProps) -> Html {
             });
             html! {
                 <>
-                    <div class="controls"><CopyButton name="Copy" text={&text} />{ save }</div>
+                    <div class="controls"><CopyButton name="Copy" text={&text} />{ save.unwrap_or_default() }</div>
                     { scrolling("The exported text", html! { <pre>{ &preview }{ ellipsis }</pre> }) }
                 </>
             }

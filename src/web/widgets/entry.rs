@@ -71,7 +71,9 @@ pub fn Entry(EntryProps { label, class, value, apply }: &EntryProps) -> Html {
                     value={draft.as_ref().map_or_else(|| value.clone(), |draft| draft.clone().into())}
                     {oninput} {onchange} {onkeydown} />
             </span>
-            { error.as_ref().map(|error| error_alert(error, Html::default())) }
+            if let Some(error) = &*error {
+                { error_alert(error, Html::default()) }
+            }
         </>
     }
 }

@@ -77,7 +77,9 @@ pub fn SearchForm(&FormProps { ref space, weight, ref on_search }: &FormProps) -
                 "Distances are computed once for each class of codes that [[multiplier|multipliers]] make equivalent. \
                  A family of more than two million codes is sampled."
             ) }</p>
-            { error.as_ref().map(|error| error_alert(error, Html::default())) }
+            if let Some(error) = &*error {
+                { error_alert(error, Html::default()) }
+            }
         </form>
     }
 }

@@ -73,7 +73,7 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
         <div class="search">
             <SearchForm space={space.clone()} {weight}
                 on_search={order.setter().to_callback().reform(|order| Some(Rc::new(order)))} />
-            { report }
+            { report.unwrap_or_default() }
         </div>
     }
 }
