@@ -11,6 +11,8 @@ use crate::code::Code;
 
 /// An exact run that takes longer than this gets an estimate to show in the meantime.
 const PATIENCE_SECONDS: f64 = 0.5;
+/// From this length on, a second worker starts on the estimate while the first factors xⁿ − 1 and plans.
+const SLOW_TO_FACTOR: u64 = 1000;
 const MOST_SAMPLES: i128 = 250_000;
 
 /// How much an analysis may do unasked. Times are waits, with all the workers busy.
@@ -97,7 +99,8 @@ impl Analysis {
             return Some(Work::Plan);
         }
         if !self.is_planned {
-            return None;
+            let is_early = self.seeds == 0 && self.subject.parameters[2] >= SLOW_TO_FACTOR;
+            return is_early.then(|| Work::Sample { seed: self.next_seed() });
         }
         if self.exact.is_some() {
             return if self.is_refining() { self.main_hunt() } else { None };
@@ -165,7 +168,7 @@ impl Analysis {
         self.out -= 1;
         // A task that ran alone kept everyone waiting.
         self.waited += seconds / if self.out == 0 { 1.0 } else { self.budget.workers.min(self.out + 1) as f64 };
-        self.is_planned = true;
+        self.is_planned |= !matches!(found, Found::Sample(_));
         match found {
             Found::Plan(plan) => self.run = plan.map(|plan| ExactRun::new(plan, self.budget.workers)),
             Found::Run { pieces, tally } => self.run.iter_mut().for_each(|run| run.merge(pieces, &tally, seconds)),

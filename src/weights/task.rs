@@ -26,7 +26,7 @@ pub struct Task {
 /// A code and a weight.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Subject {
-    parameters: [u64; 3],
+    pub parameters: [u64; 3],
     ideals: Vec<Ideal>,
     pub weight: Weight,
 }

@@ -133,7 +133,15 @@ fn the_methods_agree_on_large_and_long_codes() {
             methods.iter().filter(|_| n > 32).for_each(|method| *long.entry(method.plan().method).or_default() += 1);
         }
     }
-    assert_eq!(long.len(), MAKERS.len(), "{long:?}");
+    // Few long codes suit the quotient of the dual, so it has a test of its own.
+    assert_eq!(long.keys().filter(|&method| method != "quotient of the dual").count(), MAKERS.len() - 1, "{long:?}");
+}
+
+#[test]
+fn the_quotient_of_the_dual_matches_residue_cosets_on_a_long_code() {
+    let code = Code::from_ideals(&space(2, 2, 35), "0; v+2x; 2v; 2,v; 2; 2,v").unwrap();
+    let counts = [3, 5].map(|i| run_scattered(&code, &mut *MAKERS[i](&code, Weight::Lee, 1e3).unwrap()).0);
+    assert_eq!(counts[0], counts[1]);
 }
 
 #[test]
@@ -141,7 +149,7 @@ fn sliced_residue_sums_match_orbits() {
     // The torsion code is so large that each word's sum is cut into slices.
     let code = Code::from_ideals(&space(2, 2, 63), "0; 1; 0; 2v; 2v; 2v; 0; 0; 2v; 0; 0; 0; 0").unwrap();
     let counts: Vec<Counts> =
-        [0, 3].map(|i| run_scattered(&code, &mut *MAKERS[i](&code, Weight::Lee, 1e3).unwrap()).0).into();
+        [0, 4].map(|i| run_scattered(&code, &mut *MAKERS[i](&code, Weight::Lee, 1e3).unwrap()).0).into();
     assert_eq!(counts[0], counts[1]);
 }
 

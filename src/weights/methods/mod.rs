@@ -5,6 +5,7 @@
 
 mod classes;
 mod dual;
+mod mac_williams;
 mod orbits;
 mod quotient;
 mod residue;
@@ -52,7 +53,7 @@ pub trait Method {
 
     fn run(&mut self, pieces: Range<u64>) -> Tally;
 
-    /// The counts by rising weight, from the merged tally of all the pieces.
+    /// The counts by rising weight, zeros perhaps among them, from the merged tally of all the pieces.
     fn finish(&self, tally: &Tally) -> Vec<(u128, BigUint)>;
 
     /// A word of least nonzero weight, if the method visited one.
@@ -69,8 +70,8 @@ pub trait Method {
 type Maker = fn(&Code, Weight, f64) -> Option<Box<dyn Method>>;
 
 /// Those that are quickest to cost come first, so that they can spare the others.
-pub(super) const MAKERS: [Maker; 5] =
-    [orbits::method, dual::method, quotient::method, residue::on_code, residue::on_dual];
+pub(super) const MAKERS: [Maker; 6] =
+    [orbits::method, dual::method, quotient::method, mac_williams::method, residue::on_code, residue::on_dual];
 
 /// The planner. Every runner makes the same choice for the same code.
 pub fn cheapest(code: &Code, weight: Weight) -> Option<Box<dyn Method>> {
