@@ -10,7 +10,7 @@ use super::arguments::SearchArguments;
 use super::output::{self, Failure, check_interrupt, defer_interrupts, note};
 use super::progress_file::OutputFile;
 use super::threads::{Threads, progress_bar};
-use crate::code::{Family, Kind, Parameters, Space};
+use crate::code::{Kind, Parameters, Space};
 use crate::error::Error;
 use crate::notation::text;
 use crate::search::{Best, Found, Query, Sample, Schedule, Searcher, parse_sizes, parse_type};
@@ -104,19 +104,19 @@ fn query(arguments: &SearchArguments, space: &Space) -> Result<(Query, BigUint),
         (arguments.lcd, Kind::Lcd),
     ];
     let kind = kinds.into_iter().find(|&(is, _)| is).map_or(Kind::All, |(_, kind)| kind);
-    let codes = Family::new(space, kind).count();
-    let by_default = (!arguments.exhaustive && codes > LARGEST_WALK.into()).then_some(DEFAULT_SAMPLE);
-    let query = Query {
+    let mut query = Query {
         size_exponents: parse_sizes(arguments.size.as_deref().unwrap_or(""))?,
         code_type: arguments.code_type.as_ref().map(|text| parse_type(space.parameters(), text)).transpose()?,
         weight: arguments.weight,
         least_distance: arguments.min_lee.or(arguments.min_distance).unwrap_or(0),
-        one_per_class: arguments.classes || arguments.best,
-        sample: arguments.sample.or(by_default).map(|count| Sample { count, seed: arguments.seed }),
         shard: arguments.shard,
         milliseconds_per_code: (arguments.time_per_code * 1000.0) as u64,
         ..Query::new(space.parameters(), kind)
     };
+    let codes = query.family(space).count();
+    let by_default = (!arguments.exhaustive && codes > LARGEST_WALK.into()).then_some(DEFAULT_SAMPLE);
+    query.sample = arguments.sample.or(by_default).map(|count| Sample { count, seed: arguments.seed });
+    query.one_per_class = arguments.classes || (arguments.best && query.sample.is_none());
     Ok((query, codes))
 }
 
@@ -185,11 +185,14 @@ impl Writer {
                 if arguments.best { "" } else { "\n" },
                 if progress.matches == 1 { "code matches" } else { "codes match" },
             );
+            let scope = if self.query.sample.is_some() { " in the sample" } else { "" };
             let next = if progress.matches == 0 { "" } else { " The best of each type:" };
-            self.write(&format!("{gap}{} {verb}.{next}\n", text::grouped(progress.matches)))?;
+            self.write(&format!("{gap}{} {verb}{scope}.{next}\n", text::grouped(progress.matches)))?;
         }
         if is_summed_up || arguments.best {
-            self.rows(progress.best.rows(), progress.matches > 0)?;
+            self.rows(progress.best.rows(), progress.matches > 0 || self.layout == Layout::Csv)?;
+        } else if progress.position == 0 {
+            self.rows(&[], true)?;
         }
         progress.is_finished = true;
         self.save(progress)

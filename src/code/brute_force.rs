@@ -11,7 +11,7 @@ pub fn space(p: u64, s: u64, n: u64) -> Space {
 
 pub fn all_codes(space: &Space, kind: Kind) -> Vec<Code> {
     let family = Family::new(space, kind);
-    (0..family.count().try_into().unwrap()).map(|number| family.code(number)).collect()
+    (0u64..family.count().try_into().unwrap()).map(|number| family.code(number)).collect()
 }
 
 /// Random codes in which every shape is as likely as any other.

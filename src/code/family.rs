@@ -1,16 +1,22 @@
 //! Counting, numbering and sampling the codes of one kind, without listing any w.
 //!
-//! The factors fall into independent blocks: single factors, or reciprocal pairs. A block's choices are a
-//! short list of patterns, each with some free digits in F_p.
+//! The factors fall into independent blocks: single factors, or reciprocal pairs. A code's number is read as
+//! one choice after another, each weighed by the number of ways to finish.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use super::lattice::{Constant, Inclusion};
-use super::{Code, Ideal, Shape, Space, self_dual_shapes, self_dual_w};
+use super::patterns::{Pattern, pair_patterns, single_patterns};
+use super::{Code, Ideal, Shape, Space};
 use crate::algebra::integers::{big_power, random_below, to_digits};
+
+/// Counting by size is done where it takes about this many multiplications or fewer.
+const MOST_STEPS_BY_SIZE: u64 = 400_000;
 
 /// Which codes of a space.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,40 +29,19 @@ pub enum Kind {
     Lcd,
 }
 
-#[derive(Clone, Copy)]
-enum Pattern {
-    /// One factor, any w.
-    Single(Shape),
-    /// One self-reciprocal factor, a self-dual w.
-    SelfDual(Shape),
-    /// A pair: the first factor's ideal is `inner`, and the dual code has `outer` there.
-    Pair { inner: Shape, outer: Shape, rule: Option<Inclusion> },
-}
-
-impl Pattern {
-    /// The number of free digits, in halves of the factor's degree.
-    fn halves(self) -> usize {
-        match self {
-            Self::Single(shape) => 2 * usize::from(shape.has_w()),
-            Self::SelfDual(shape) => usize::from(shape.has_w()),
-            Self::Pair { inner, outer, rule: None | Some(Inclusion::Always) } => {
-                2 * (usize::from(inner.has_w()) + usize::from(outer.has_w()))
-            }
-            Self::Pair { .. } => 2,
-        }
-    }
-}
-
-/// Patterns by their number of free digits, in halves of the degree.
-type Patterns = [Vec<Pattern>; 5];
+/// Patterns by their length (all 0 if sizes are not counted), then by their free digits in halves of the degree.
+type Patterns = BTreeMap<(usize, usize), Vec<Pattern>>;
 
 struct Block {
     factor: usize,
     /// An index into `Family::patterns`.
     patterns: usize,
     /// How many choices one pattern gives, by its number of halves.
-    sizes: [BigUint; 5],
-    count: BigUint,
+    choices: [BigUint; 5],
+    /// How many choices add each amount to the size exponent.
+    counts: BTreeMap<usize, BigUint>,
+    /// The ways to choose the blocks before this one, by the size exponent of all from this one on.
+    ways: Vec<BigUint>,
 }
 
 /// The codes of one kind in a space, numbered from 0.
@@ -64,122 +49,98 @@ pub struct Family {
     space: Space,
     patterns: Vec<Patterns>,
     blocks: Vec<Block>,
+    count: BigUint,
 }
 
 impl Family {
     pub fn new(space: &Space, kind: Kind) -> Self {
-        let mut family = Self { space: space.clone(), patterns: Vec::new(), blocks: Vec::new() };
-        for (j, factor) in space.factors().iter().enumerate() {
+        Self::with_sizes(space, kind, 0..=u32::MAX)
+    }
+
+    /// Only the codes with these size exponents; but all, in a space too large to count by size.
+    pub fn with_sizes(space: &Space, kind: Kind, sizes: RangeInclusive<u32>) -> Self {
+        let (s, factors) = (space.zq().s(), space.factors());
+        let whole = 2 * s * space.n() as u32;
+        let top = whole.min(*sizes.end());
+        let steps = factors.len() as u64 * u64::from(top) * u64::from(2 * s + 1);
+        let by_size = (*sizes.start() > 0 || top < whole) && steps <= MOST_STEPS_BY_SIZE;
+        let grouped = |list: Vec<Pattern>| {
+            let mut groups = Patterns::new();
+            for pattern in list {
+                let length = if by_size { pattern.length(s) as usize } else { 0 };
+                groups.entry((length, pattern.halves())).or_default().push(pattern);
+            }
+            groups
+        };
+
+        let mut ways: Vec<BigUint> =
+            if by_size { (0..=top).map(|size| sizes.contains(&size).into()).collect() } else { vec![1u32.into()] };
+        let (mut patterns, mut blocks) = (Vec::new(), Vec::new());
+        for (j, factor) in factors.iter().enumerate() {
             if kind == Kind::All || j == factor.reciprocal {
-                family.patterns.push(grouped(single_patterns(space, j, kind)));
+                patterns.push(grouped(single_patterns(space, j, kind)));
             } else if j > factor.reciprocal {
                 continue;
-            } else if space.factors()[j - 1].reciprocal == j - 1 {
+            } else if factors[j - 1].reciprocal == j - 1 {
                 // All pairs share the patterns made for the first.
-                family.patterns.push(grouped(pair_patterns(space.zq().s(), kind)));
+                patterns.push(grouped(pair_patterns(s, kind)));
             }
-            let patterns = family.patterns.len() - 1;
-            let sizes: [BigUint; 5] =
+            let choices: [BigUint; 5] =
                 std::array::from_fn(|halves| big_power(space.zq().p(), halves * factor.degree() / 2));
-            let count = sizes.iter().zip(&family.patterns[patterns]).map(|(size, group)| size * group.len()).sum();
-            family.blocks.push(Block { factor: j, patterns, sizes, count });
+            let mut counts = BTreeMap::<usize, BigUint>::new();
+            for (&(length, halves), group) in &patterns[patterns.len() - 1] {
+                *counts.entry(length * factor.degree()).or_default() += &choices[halves] * group.len();
+            }
+            let from =
+                |size: usize| counts.iter().filter_map(|(added, count)| Some(ways.get(size + added)? * count)).sum();
+            let next = (0..ways.len()).map(from).collect();
+            let ways = std::mem::replace(&mut ways, next);
+            blocks.push(Block { factor: j, patterns: patterns.len() - 1, choices, counts, ways });
         }
-        family
+        Self { space: space.clone(), patterns, blocks, count: ways.swap_remove(0) }
     }
 
     pub fn count(&self) -> BigUint {
-        self.blocks.iter().map(|block| &block.count).product()
+        self.count.clone()
     }
 
     /// The code with this number, which must be below the count. The last block changes fastest.
-    pub fn code(&self, number: u64) -> Code {
-        let mut rest = BigUint::from(number);
-        self.assemble(|count| {
-            let choice;
-            (rest, choice) = rest.div_rem(count);
-            choice
-        })
-    }
-
-    /// A uniformly random code.
-    pub fn sample(&self, rng: &mut fastrand::Rng) -> Code {
-        self.assemble(|count| random_below(count, rng))
-    }
-
-    fn assemble(&self, mut choose_below: impl FnMut(&BigUint) -> BigUint) -> Code {
+    pub fn code(&self, number: impl Into<BigUint>) -> Code {
         let mut ideals = vec![Ideal::from(Shape::principal(0)); self.space.factors().len()];
+        let (mut rest, mut size) = (number.into(), 0);
         for block in self.blocks.iter().rev() {
-            let mut choice = choose_below(&block.count);
-            for (size, group) in
-                block.sizes.iter().zip(&self.patterns[block.patterns]).filter(|(_, group)| !group.is_empty())
-            {
-                let (index, free) = choice.div_rem(size);
-                if let Some(&pattern) = index.to_usize().and_then(|index| group.get(index)) {
-                    self.place(pattern, block.factor, to_digits(&free, self.space.zq().p()), &mut ideals);
-                    break;
+            for (&added, count) in &block.counts {
+                // Only the last amount needs no test, and without sizes it is the only one.
+                if block.counts.last_key_value().is_some_and(|(&last, _)| added < last) {
+                    let codes = block.ways.get(size + added).map_or(BigUint::ZERO, |ways| ways * count);
+                    if rest >= codes {
+                        rest -= codes;
+                        continue;
+                    }
                 }
-                choice -= size * group.len();
+                let choice;
+                ((rest, choice), size) = (rest.div_rem(count), size + added);
+                self.place(block, added, choice, &mut ideals);
+                break;
             }
         }
         Code::new(&self.space, ideals)
     }
 
-    fn place(&self, pattern: Pattern, j: usize, mut digits: Vec<u32>, ideals: &mut [Ideal]) {
-        let factor = &self.space.factors()[j];
-        match pattern {
-            Pattern::Single(shape) => ideals[j] = Ideal::new(shape, digits),
-            Pattern::SelfDual(shape) => ideals[j] = Ideal::new(shape, self_dual_w(factor, self.space.n(), &digits)),
-            Pattern::Pair { inner, outer, rule } => {
-                let constant = |c| vec![if c == Constant::Zero { 0 } else { self.space.zq().p() - 1 }];
-                let (inner_w, outer_w) = match rule {
-                    Some(Inclusion::InnerW(c)) => (constant(c), digits),
-                    Some(Inclusion::OuterW(c)) => (digits, constant(c)),
-                    Some(Inclusion::EqualW) => (digits.clone(), digits),
-                    None | Some(Inclusion::Always) => {
-                        let rest = digits.split_off(digits.len().min(if inner.has_w() { factor.degree() } else { 0 }));
-                        (digits, rest)
-                    }
-                };
-                ideals[j] = Ideal::new(inner, inner_w);
-                ideals[factor.reciprocal] = self.space.dual_ideal(j, &Ideal::new(outer, outer_w));
+    /// A uniformly random code.
+    pub fn sample(&self, rng: &mut fastrand::Rng) -> Code {
+        self.code(random_below(&self.count, rng))
+    }
+
+    /// Makes one of the block's choices that add this much to the size exponent.
+    fn place(&self, block: &Block, added: usize, mut choice: BigUint, ideals: &mut [Ideal]) {
+        let length = added / self.space.factors()[block.factor].degree();
+        for (&(_, halves), group) in self.patterns[block.patterns].range((length, 0)..(length + 1, 0)) {
+            let (index, free) = choice.div_rem(&block.choices[halves]);
+            if let Some(pattern) = index.to_usize().and_then(|index| group.get(index)) {
+                return pattern.place(&self.space, block.factor, to_digits(&free, self.space.zq().p()), ideals);
             }
+            choice -= &block.choices[halves] * group.len();
         }
     }
-}
-
-fn grouped(patterns: Vec<Pattern>) -> Patterns {
-    let mut groups = Patterns::default();
-    patterns.into_iter().for_each(|pattern| groups[pattern.halves()].push(pattern));
-    groups
-}
-
-fn single_patterns(space: &Space, j: usize, kind: Kind) -> Vec<Pattern> {
-    let s = space.zq().s();
-    let self_dual = || self_dual_shapes(&space.factors()[j]).into_iter().map(Pattern::SelfDual);
-    match kind {
-        Kind::All => Shape::all(s).into_iter().map(Pattern::Single).collect(),
-        Kind::SelfDual => self_dual().collect(),
-        Kind::SelfOrthogonal => {
-            let smaller = |shape: &Shape| shape.length(s) < s && shape.annihilator(s).inclusion(*shape).is_some();
-            self_dual().chain(Shape::all(s).into_iter().filter(smaller).map(Pattern::Single)).collect()
-        }
-        // K + vK has one minimal ideal, so two ideals meet in zero only if one of them is zero.
-        Kind::Lcd => [0, s].map(|k| Pattern::Single(Shape::principal(k))).into(),
-    }
-}
-
-fn pair_patterns(s: u32, kind: Kind) -> Vec<Pattern> {
-    if kind == Kind::Lcd {
-        return [0, s]
-            .map(|k| Pattern::Pair { inner: Shape::principal(k), outer: Shape::principal(s - k), rule: None })
-            .into();
-    }
-    let shapes = Shape::all(s);
-    let included = |inner: Shape, outer: Shape| {
-        outer.inclusion(inner).map(|rule| Pattern::Pair { inner, outer, rule: Some(rule) })
-    };
-    if kind == Kind::SelfDual {
-        return shapes.iter().filter_map(|&shape| included(shape, shape)).collect();
-    }
-    shapes.iter().flat_map(|&inner| shapes.iter().filter_map(move |&outer| included(inner, outer))).collect()
 }

@@ -6,7 +6,7 @@ use super::Element;
 use crate::algebra::{GaloisRing, Poly, Zq, poly};
 
 /// An ideal but for its w(x): one ideal if t ≤ 1, and a family of p^m otherwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Shape {
     /// 0 ≤ k ≤ s
     pub k: u32,
@@ -50,7 +50,7 @@ impl Shape {
 }
 
 /// An ideal of K + vK in its one canonical form.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Ideal {
     shape: Shape,
     /// Over F_p, of degree below m; zero if the shape has no w.

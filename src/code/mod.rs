@@ -9,6 +9,7 @@ mod ideal;
 mod image;
 mod lattice;
 mod parameters;
+mod patterns;
 mod random_words;
 mod self_dual;
 mod space;

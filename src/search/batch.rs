@@ -1,12 +1,14 @@
 //! Searching one range of positions.
 
 use std::cmp::Ordering;
+use std::hash::BuildHasher;
 use std::ops::Range;
 
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Serialize};
 
 use super::{Found, Query};
-use crate::code::{Code, Family, Parameters, Space};
+use crate::code::{Code, Family, Ideal, Parameters, Space};
 use crate::notation::text;
 use crate::weights::minimum_distance;
 
@@ -38,6 +40,14 @@ struct Prepared {
     /// `None` if the family has 2⁶⁴ codes or more.
     codes: Option<u64>,
     multipliers: Vec<usize>,
+    drawn: Drawn,
+}
+
+/// The classes that a sample has drawn before position `end`: by a hash of each, where it came first.
+#[derive(Default)]
+struct Drawn {
+    first: FxHashMap<u64, u64>,
+    end: u64,
 }
 
 impl Searcher {
@@ -45,12 +55,18 @@ impl Searcher {
         self.0 = self.0.take().filter(|prepared| prepared.query == query).or_else(|| {
             let [p, s, n] = query.parameters;
             let space = Space::new(Parameters::new(p, s, n).ok()?);
-            let family = Family::new(&space, query.kind);
-            Some(Prepared { query, codes: family.count().try_into().ok(), family, multipliers: space.multipliers() })
+            let (family, multipliers) = (query.family(&space), space.multipliers());
+            Some(Prepared {
+                query,
+                codes: family.count().try_into().ok(),
+                family,
+                multipliers,
+                drawn: Drawn::default(),
+            })
         });
         let (mut rows, mut reached, mut seconds) = (Vec::new(), positions.start, 0.0);
         while reached < positions.end && seconds < LONGEST_SECONDS && rows.len() < MOST_ROWS {
-            seconds += self.0.as_ref().map_or(0.0, |prepared| prepared.visit(reached, &mut rows));
+            seconds += self.0.as_mut().map_or(0.0, |prepared| prepared.visit(reached, &mut rows));
             reached += 1;
         }
         Findings { positions, reached, rows }
@@ -59,16 +75,17 @@ impl Searcher {
 
 impl Prepared {
     /// Adds the rows of one position, and returns the modelled time that its distance took.
-    fn visit(&self, position: u64, rows: &mut Vec<Found>) -> f64 {
-        let query = &self.query;
+    fn visit(&mut self, position: u64, rows: &mut Vec<Found>) -> f64 {
         // Scrambling evens out the shards, whatever pattern the slow codes make.
-        if scramble(position, u64::MAX, 0) % query.shard.1 != query.shard.0 - 1 {
+        if scramble(position, u64::MAX, 0) % self.query.shard.1 != self.query.shard.0 - 1 {
             return 0.0;
         }
         let code = self.code_at(position);
-        if !query.admits(&code) {
+        let lists_classes_of_sample = self.query.one_per_class && self.query.sample.is_some();
+        if !self.query.admits(&code) || (lists_classes_of_sample && self.was_drawn_before(&code, position)) {
             return 0.0;
         }
+        let query = &self.query;
         // In a walk, the least code of each class stands for all of it. A sampled code stands for itself.
         let mut fixing = 0;
         for &multiplier in &self.multipliers {
@@ -105,6 +122,28 @@ impl Prepared {
             class_size: self.multipliers.len() / fixing,
         }));
         seconds
+    }
+
+    /// Whether a code of the same class comes earlier in the sample, in any shard.
+    fn was_drawn_before(&mut self, code: &Code, position: u64) -> bool {
+        while self.drawn.end < position {
+            let hash = FxBuildHasher.hash_one(self.least_of_class(&self.code_at(self.drawn.end)));
+            self.drawn.first.entry(hash).or_insert(self.drawn.end);
+            self.drawn.end += 1;
+        }
+        let least = self.least_of_class(code);
+        let first = self.drawn.first.get(&FxBuildHasher.hash_one(&least));
+        first.is_some_and(|&first| first < position && self.least_of_class(&self.code_at(first)) == least)
+    }
+
+    fn least_of_class(&self, code: &Code) -> Vec<Ideal> {
+        let mut least = code.ideals().to_vec();
+        for &multiplier in &self.multipliers {
+            if code.multiplied_ideals(multiplier).lt(least.iter().cloned()) {
+                least = code.multiplied_ideals(multiplier).collect();
+            }
+        }
+        least
     }
 
     fn code_at(&self, position: u64) -> Code {

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::Found;
-use crate::code::{Code, Kind, Parameters};
+use crate::code::{Code, Family, Kind, Parameters, Space};
 use crate::error::{Error, excerpt};
 use crate::weights::Weight;
 
@@ -54,6 +54,16 @@ impl Query {
         }
     }
 
+    /// The candidates: the codes of this kind, and as far as possible only those of the right size.
+    pub fn family(&self, space: &Space) -> Family {
+        let exponent = |rows: &Vec<usize>| {
+            let terms = rows.iter().rev().zip(1..).map(|(&count, order)| count.saturating_mul(order));
+            u32::try_from(terms.fold(0, usize::saturating_add)).unwrap_or(u32::MAX)
+        };
+        let sizes = self.code_type.as_ref().map(exponent).map_or(self.size_exponents.clone(), |size| size..=size);
+        Family::with_sizes(space, self.kind, sizes)
+    }
+
     /// The number of positions, for a family of this many codes; `None` if it is too large to walk.
     pub fn positions(&self, codes: &BigUint) -> Option<u64> {
         let all = u64::try_from(codes).ok();
@@ -86,24 +96,38 @@ pub fn parse_sizes(text: &str) -> Result<RangeInclusive<u32>, Error> {
     })
 }
 
-/// The numbers of rows by valuation, as `14,2` or as `4^14 2^2`.
+/// The numbers of rows by valuation, as `14,2`; or a product in any order, as `4^14 2^2`, `2^{2}4^{14}` or `4¹⁴2²`.
 pub fn parse_type(parameters: Parameters, text: &str) -> Result<Vec<usize>, Error> {
-    let (p, s) = (parameters.p(), parameters.s());
-    let mut rows = vec![0; s as usize];
-    let parts = text.split([',', ' ', '[', ']']).filter(|part| !part.is_empty());
-    for (i, part) in parts.enumerate() {
-        let (valuation, count) = match part.split_once('^') {
-            Some((order, count)) => ((0..s).position(|i| order.parse() == Ok(p.pow(s - i))), count),
-            None => (Some(i), part),
+    let (p, s, plain) = (parameters.p(), parameters.s(), without_scripts(text).replace(['{', '$'], ""));
+    let mut rows = vec![None; s as usize];
+    for (i, part) in plain.split([',', ' ', '[', ']', '}', '*', '·']).filter(|part| !part.is_empty()).enumerate() {
+        let (valuation, count) = if plain.contains('^') {
+            let (order, count) = part.split_once('^').unwrap_or((part, "1"));
+            ((0..s).position(|i| order.parse() == Ok(p.pow(s - i))), count)
+        } else {
+            (Some(i), part)
         };
-        let Some((slot, count)) = valuation.and_then(|i| rows.get_mut(i)).zip(count.parse().ok()) else {
-            let message = format!(
-                "“{}” is not a type: give the numbers of rows of each of the {s} valuations, separated by commas.",
-                excerpt(text)
-            );
-            return Err(Error::new(message));
+        let slot = valuation.and_then(|i| rows.get_mut(i)).filter(|slot| slot.is_none());
+        let Some((slot, count)) = slot.zip(count.parse().ok()) else {
+            return Err(Error::new(format!(
+                "“{}” is not a type: give the numbers of rows of the {s} valuations, separated by commas, \
+                 or a product of powers such as {}^3.",
+                excerpt(text),
+                parameters.q()
+            )));
         };
-        *slot = count;
+        *slot = Some(count);
     }
-    Ok(rows)
+    Ok(rows.into_iter().map(Option::unwrap_or_default).collect())
+}
+
+/// `4¹⁴2²` as `4^14 2^2`.
+fn without_scripts(text: &str) -> String {
+    let digit = |c: &char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == *c);
+    let characters: Vec<char> = text.chars().collect();
+    let run = |run: &[char]| match digit(&run[0]) {
+        Some(_) => format!("^{} ", run.iter().filter_map(digit).map(|digit| digit.to_string()).collect::<String>()),
+        None => run.iter().collect(),
+    };
+    characters.chunk_by(|a, b| digit(a).is_some() == digit(b).is_some()).map(run).collect()
 }

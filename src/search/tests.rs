@@ -2,12 +2,12 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::code::brute_force::{all_codes, space};
-use crate::code::{Code, Family, Kind, Space};
+use crate::code::{Code, Kind, Space};
 use crate::weights::Weight;
 
 /// Runs the batches out of order, three at a time.
 fn run(space: &Space, query: &Query) -> Vec<Found> {
-    let positions = query.positions(&Family::new(space, query.kind).count()).unwrap();
+    let positions = query.positions(&query.family(space).count()).unwrap();
     let (mut schedule, mut searcher, mut rows) =
         (Schedule::new(query.clone(), 0..positions, 1), Searcher::default(), Vec::new());
     while !schedule.left().is_empty() {
@@ -59,6 +59,33 @@ fn one_code_of_each_class_accounts_for_all() {
 }
 
 #[test]
+fn a_sample_of_classes_has_each_that_was_drawn_once() {
+    let space = space(2, 2, 15);
+    let walk = Query { one_per_class: true, ..Query::new(space.parameters(), Kind::SelfDual) };
+    let sample = Query { sample: Some(Sample { count: 315, seed: 1 }), ..walk.clone() };
+    let rows = [1, 2].map(|i| run(&space, &Query { shard: (i, 2), ..sample.clone() })).concat();
+    assert_eq!(rows.len(), run(&space, &walk).len());
+    assert_eq!(rows.iter().map(|row| row.class_size).sum::<usize>(), 315);
+}
+
+#[test]
+fn the_candidates_of_given_sizes_are_those_of_the_whole_family() {
+    for (p, s, n) in [(2, 2, 7), (3, 2, 4), (2, 4, 3), (2, 3, 7)] {
+        let space = space(p, s, n);
+        for kind in [Kind::All, Kind::SelfDual, Kind::SelfOrthogonal, Kind::Lcd] {
+            let all = all_codes(&space, kind);
+            for sizes in [0..=0, 8..=8, 5..=14, 20..=u32::MAX, 500..=600] {
+                let fitting = all.iter().filter(|code| sizes.contains(&(code.size_exponent() as u32)));
+                let expected: BTreeSet<String> = fitting.map(Code::label).collect();
+                let family = Query { size_exponents: sizes, ..Query::new(space.parameters(), kind) }.family(&space);
+                assert_eq!(family.count(), expected.len().into());
+                assert_eq!((0..expected.len()).map(|i| family.code(i).label()).collect::<BTreeSet<_>>(), expected);
+            }
+        }
+    }
+}
+
+#[test]
 fn shards_are_even_and_join_into_the_whole() {
     let space = space(2, 2, 9);
     for sample in [None, Some(Sample { count: 1500, seed: 7 })] {
@@ -86,9 +113,11 @@ fn a_sample_depends_on_its_seed_alone() {
 #[test]
 fn filters_read_as_people_write_them() {
     let parameters = space(2, 2, 15).parameters();
-    for text in ["14,2", "4^14 2^2", "2^2 4^14", "[14, 2]"] {
+    for text in ["14,2", "4^14 2^2", "2^2 4^14", "[14, 2]", "2^{2}4^{14}", "4¹⁴2²"] {
         assert_eq!(parse_type(parameters, text), Ok(vec![14, 2]));
     }
+    assert_eq!(parse_type(parameters, "4^6 2"), Ok(vec![6, 1]));
+    assert!(parse_type(parameters, "4^6 4^2").is_err());
     assert!(parse_type(parameters, "1,2,3").is_err() && parse_type(parameters, "8^1").is_err());
     assert_eq!(
         ["30", "20-40", "20..", "-40"].map(|text| parse_sizes(text).unwrap()),

@@ -22,6 +22,7 @@ pub fn App() -> Html {
     let (actions, code, view) = (Actions(state.dispatcher()), Rc::clone(&state.code), state.view);
     use_address(&state);
     use_effect_with(actions.clone(), undo_keys);
+    use_memo((), |()| browser::keep_pasted_line_breaks());
     use_effect_with(code.parameters().numbers(), |[p, s, n]| {
         gloo_utils::document().set_title(&format!("p = {p}, s = {s}, n = {n} · ringcodes"));
     });
@@ -47,7 +48,7 @@ pub fn App() -> Html {
                             try_again={move |()| attempt.set(tried + 1)} />
                     </div>
                     if !view.is_compact {
-                        <Tabs {code} {weights} {view} {in_hand} />
+                        <Tabs {code} {weights} {view} {in_hand} is_space_refused={state.typed.is_some()} />
                     }
                 </main>
                 if !view.is_compact {

@@ -1,12 +1,13 @@
 //! What the page asks of the browser: the clipboard, downloads, scrolling, randomness and its own address.
 
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, Element, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
-    ScrollIntoViewOptions, ScrollLogicalPosition, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, ClipboardEvent, Element, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlDocument, HtmlImageElement, ScrollIntoViewOptions, ScrollLogicalPosition, Url,
 };
 
 /// Long enough for any download to have started.
@@ -43,6 +44,23 @@ pub async fn copy(text: &str) -> bool {
     // Outside a secure context there is no clipboard at all.
     let clipboard = window().navigator().clipboard();
     clipboard.is_truthy() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// A one-line box would turn pasted line breaks into spaces, and two generators into their product. This
+/// pastes them as ⏎, which the parser reads.
+pub fn keep_pasted_line_breaks() -> EventListener {
+    let paste = |event: &web_sys::Event| {
+        event.target()?.dyn_ref::<web_sys::HtmlInputElement>()?;
+        let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+        let marked = Some(text.trim()).filter(|text| text.contains('\n'))?.lines().collect::<Vec<_>>().join("⏎");
+        let document: HtmlDocument = document().unchecked_into();
+        document
+            .exec_command_with_show_ui_and_value("insertText", false, &marked)
+            .ok()?
+            .then(|| event.prevent_default())
+    };
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "paste", options, move |event| paste(event).unwrap_or_default())
 }
 
 pub fn download(name: &str, text: &str) -> Result<(), JsValue> {

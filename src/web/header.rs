@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::browser;
 use super::examples::Examples;
 use super::state::{Action, Actions, Notice, State, View, use_actions};
-use super::widgets::{CopyButton, checkbox, error_alert, math, number, prose, term, typed_text};
+use super::widgets::{CopyButton, checkbox, error_alert, math, number, prose, step_button, term, typed_text};
 use crate::code::{Parameters, Space};
 
 /// Typing takes effect after this pause, so that the 2 on the way to 21 is not refused.
@@ -53,12 +53,8 @@ pub fn Header(HeaderProps { state }: &HeaderProps) -> Html {
                     <div class="controls end">
                         { checkbox("keep self-dual", state.keeps_self_dual, actions.on(Action::KeepSelfDual)) }
                         <button onclick={actions.on(|_| Action::Random(browser::random()))}>{ "Random" }</button>
-                        <button disabled={state.past.is_empty()} onclick={actions.on(|_| Action::Undo)}>
-                            { "Undo" }
-                        </button>
-                        <button disabled={state.future.is_empty()} onclick={actions.on(|_| Action::Redo)}>
-                            { "Redo" }
-                        </button>
+                        { step_button("Undo", !state.past.is_empty(), actions.on(|_| Action::Undo)) }
+                        { step_button("Redo", !state.future.is_empty(), actions.on(|_| Action::Redo)) }
                     </div>
                 </div>
             }

@@ -84,6 +84,17 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
   }, options);
 }
 
+for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+  pageTest(`long types and distances keep to their own room: ${name}`, async (page) => {
+    for (const link of ["p2s6n7-01-21-41-4xt", "p65521s2n3-20-02wkes-02wkmc-1o2?weight=euclidean"]) {
+      await open(page, link, null);
+      await page.waitForSelector("main:not([data-weights=working])");
+      const spills = await page.$$eval(".facts dd", (all) => all.filter((dd) => dd.scrollWidth > dd.clientWidth + 1));
+      assert.equal(spills.length, 0, link);
+    }
+  }, options);
+}
+
 pageTest("Tab reaches every control, and the arrows move between tabs", async (page) => {
   await open(page, `${FIRST}?tab=search`);
   const controls = await page.$$eval("a, button, input, select, [tabindex]", (all) =>

@@ -1,7 +1,7 @@
 // Pasting a code in, searching and exporting.
 import assert from "node:assert/strict";
 import {
-  FIRST, SITE, algebra, button, label, open, pageTest, rowsOf, run, saved, setSpace, shows, tab, textOf,
+  FIRST, SITE, algebra, button, idealBox, label, open, pageTest, rowsOf, run, saved, setSpace, shows, tab, textOf,
 } from "./harness.mjs";
 
 async function paste(page, source, text) {
@@ -44,6 +44,24 @@ pageTest("Magma's output, LaTeX and a permalink are read; anything else is point
   assert.equal(await page.getByLabel("Text of the code").inputValue(), "x+1,\nx ? 2");
 });
 
+pageTest("a pasted code is not read while n is refused", async (page) => {
+  await open(page);
+  await page.fill("input[name=n]", "14");
+  await paste(page, 0, "x^7+1");
+  assert.match(await textOf(page, ".paste [role=alert]"), /p, s and n/);
+  assert.equal(await label(page), FIRST);
+});
+
+pageTest("two lines pasted into a one-line box do not become a product", async (page) => {
+  await open(page);
+  await page.evaluate(() => navigator.clipboard.writeText("2\r\nv\n"));
+  await idealBox(page, 0).selectText();
+  await page.keyboard.press("Control+v");
+  await page.keyboard.press("Enter");
+  assert.match(await textOf(page, "[role=alert]"), /one ideal/);
+  assert.equal(await label(page), FIRST);
+}, { permissions: ["clipboard-read", "clipboard-write"] });
+
 pageTest("the 315 self-dual codes are listed, sorted, plotted and saved as the program has them", async (page) => {
   await open(page, `${FIRST}?tab=search`);
   await search(page);
@@ -53,6 +71,8 @@ pageTest("the 315 self-dual codes are listed, sorted, plotted and saved as the p
   assert.equal(csv, run(..."search -p 2 -s 2 -n 15 --self-dual --csv".split(" ")));
   assert.equal(await page.locator(".findings circle").count(), 5);
   assert.equal((await rowsOf(page, ".found"))[0][3], "10");
+  await button(page, "Last").click();
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Last");
   await page.getByRole("button", { name: /^Distance/ }).click();
   assert.equal((await rowsOf(page, ".found"))[0][3], "2");
   await page.locator(".found a").first().click();

@@ -41,11 +41,14 @@ pageTest("words are shown in three alphabets, shift, and are accepted by the mem
   await button(page.locator("#lightest"), "Shift").click();
   assert.deepEqual((await rows("#lightest"))[1], [image[14], ...image.slice(0, 14)]);
   await button(page, "Another").click();
-  for (const word of [ring.join(", "), image.join(" "), binary.join(" "), (await rows("#random"))[1].join(" ")]) {
+  const [random] = await rows("#random");
+  for (const word of [ring.join(", "), ring.join("\t"), image.join(" "), binary.join(" "), random.join(" ")]) {
     await page.fill("#typed-word", word);
     assert.match(await textOf(page, ".membership"), /^Yes/);
   }
   await page.fill("#typed-word", "2v");
+  await tab(page, "Export");
+  await tab(page, "Matrices and words");
   assert.match(await textOf(page, ".membership"), /^No: modulo f4/);
 });
 

@@ -59,3 +59,17 @@ fn interrupted_searches_of_format_1_go_on_to_the_same_whole() {
         assert_eq!(after, run(search));
     }
 }
+
+#[test]
+fn a_search_with_no_match_still_has_its_csv_heading() {
+    for options in ["--min-lee 99", "--min-lee 99 --best", "--size 500"] {
+        let output = run(&format!("search -p 2 -s 2 -n 7 --csv {options}"));
+        assert!(output.starts_with("label,") && output.lines().count() == 1, "{options}");
+    }
+}
+
+#[test]
+fn the_small_codes_of_a_huge_space_are_walked_and_not_sampled() {
+    // ⟨2v⟩ at one of the six factors of degree 5.
+    assert_eq!(run("search -p 2 -s 2 -n 31 --size 5 --json").lines().count(), 6);
+}

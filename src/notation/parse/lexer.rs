@@ -8,7 +8,7 @@ pub enum Token {
     Number(String),
     /// In lower case.
     Letter(char),
-    /// One of `+ - * ^ , ; ( ) [ ] { } < >`, or a line break.
+    /// One of `+ - * ^ , ; ( ) [ ] { } < > &`, a tab or a line break.
     Sign(char),
 }
 
@@ -35,8 +35,14 @@ pub fn tokens(text: &str) -> Result<Vec<(Token, usize)>, Error> {
             ('$', Some('.')) if rest.get(2) == Some(&'1') => (vec![Token::Letter('x')], 3),
             (' ' | '$' | '~' | '"', _) => (vec![], 1),
             ('*', Some('*')) => (vec![Token::Sign('^')], 2),
-            // The separators of a row in a LaTeX table.
-            ('&', _) => (vec![Token::Sign(';')], 1),
+            ('&' | '\t', _) => (vec![Token::Sign(c)], 1),
+            // A sentence's full stop.
+            ('.', _) if rest[1..].iter().all(|c| " \t\n$\\)]".contains(*c)) => (vec![], 1),
+            // Sage's name for a variable in a quotient ring.
+            ('x' | 'v' | 'u' | 'z', _) if rest[1..].starts_with(&['b', 'a', 'r']) => (vec![Token::Letter(c)], 4),
+            // Sage's `Ideal (…)` and Magma's `ideal<R | …>`.
+            ('i' | 'I', _) if rest[1..].starts_with(&['d', 'e', 'a', 'l']) => (vec![], 5),
+            ('<', _) if let Some(length) = ring_name(rest) => (vec![Token::Sign('<')], length),
             ('\\', Some('\\')) => (vec![Token::Sign('\n')], 2),
             ('\\', Some(&brace @ ('{' | '}'))) => (vec![Token::Sign(brace)], 2),
             ('\\', Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']' | '\n')) => (vec![], 2),
@@ -72,6 +78,12 @@ pub fn tokens(text: &str) -> Result<Vec<(Token, usize)>, Error> {
     Ok(tokens)
 }
 
+/// The length of `<NAME |`, if the text starts so.
+fn ring_name(text: &[char]) -> Option<usize> {
+    let end = 1 + text[1..].iter().position(|&c| !c.is_ascii_alphanumeric() && c != ' ' && c != '_')?;
+    (text[end] == '|').then_some(end + 1)
+}
+
 /// The sign that a LaTeX command stands for, `Some(None)` if it is only layout, and `None` if it is unknown.
 fn command(name: &str) -> Option<Option<char>> {
     match name {
@@ -90,7 +102,7 @@ fn command(name: &str) -> Option<Option<char>> {
 fn plain(c: char) -> char {
     let shifted = |first: char, to: u8| char::from(to + (u32::from(c) - u32::from(first)) as u8);
     match c {
-        '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' | '⏎' => '\n',
         '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '“' | '”' => ' ',
         '！'..='～' => shifted('！', b'!'),
         // Mathematical italics, as copied from typeset formulas.
@@ -105,7 +117,7 @@ fn plain(c: char) -> char {
         '】' => ']',
         '、' => ',',
         '\u{37e}' => ';',
-        _ if c.is_whitespace() => ' ',
+        _ if c.is_whitespace() && c != '\t' => ' ',
         _ => c,
     }
 }

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod exponent;
+mod layout;
 mod lexer;
 mod parser;
 #[cfg(test)]

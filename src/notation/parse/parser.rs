@@ -1,6 +1,7 @@
 //! From tokens to nested lists of elements of R[x]/⟨xⁿ − 1⟩.
 
 use super::arithmetic::Arithmetic;
+use super::layout;
 use super::lexer::{Token, tokens};
 use crate::code::{Element, Space};
 use crate::error::Error;
@@ -48,14 +49,13 @@ pub(super) struct Parser<'a> {
     next: usize,
     depth: usize,
     form: Form,
-    purpose: Purpose,
     pub arithmetic: Arithmetic,
 }
 
 pub fn parse(space: &Space, form: Form, purpose: Purpose, text: &str) -> Result<List, Error> {
     let arithmetic = Arithmetic::new(space, purpose);
-    let mut parser = Parser { text, tokens: tokens(text)?, next: 0, depth: 0, form, purpose, arithmetic };
-    parser.join_broken_lines();
+    let tokens = layout::resolve(text, tokens(text)?, purpose)?;
+    let mut parser = Parser { text, tokens, next: 0, depth: 0, form, arithmetic };
     let list = parser.list()?;
     match parser.peek() {
         Some(&Token::Sign(sign)) => Err(parser.error(format!("This “{sign}” closes no bracket."))),
@@ -71,23 +71,6 @@ pub(super) fn closing(open: char) -> Option<char> {
 }
 
 impl Parser<'_> {
-    /// Drops the line breaks that fall inside a formula, as in the wrapped output of other programs.
-    fn join_broken_lines(&mut self) {
-        let is_one_of = |token: Option<&(Token, usize)>, signs: &str| {
-            token.is_none_or(|(token, _)| matches!(token, Token::Sign(sign) if signs.contains(*sign)))
-        };
-        let mut kept: Vec<(Token, usize)> = Vec::new();
-        for token in std::mem::take(&mut self.tokens) {
-            if is_one_of(Some(&token), "+*^,;)]}>") {
-                kept.pop_if(|(last, _)| *last == Token::Sign('\n'));
-            }
-            if token.0 != Token::Sign('\n') || !is_one_of(kept.last(), "+-*^,;([{<\n") {
-                kept.push(token);
-            }
-        }
-        self.tokens = kept;
-    }
-
     pub fn peek(&self) -> Option<&Token> {
         self.tokens.get(self.next).map(|(token, _)| token)
     }
@@ -158,12 +141,6 @@ impl Parser<'_> {
             }
             let Some(separator) = self.take(",;\n") else { break };
             starts_group = separator != ',' || self.take(";").is_some();
-            if separator == '\n' && self.purpose == Purpose::Generators && self.peek() == Some(&Token::Sign('-')) {
-                return Err(self.error(
-                    "This line could go on from the last or start a generator: \
-                     end the last with a comma, or join them.",
-                ));
-            }
         }
         Ok(list)
     }

@@ -50,6 +50,10 @@ fn every_spelling_of_an_ideal_gives_the_same_one() {
         "v+2*$.1^3+2*$.1",
         "v+2(3x)^-12+(-x)^-14*2",
         "v^2+3v+2x^3+2x",
+        "v+2x^3\\\\\n&+2x",
+        "$v+2x^3+2x$.",
+        "Ideal (vbar + 2*xbar^3 + 2*xbar)",
+        "ideal<R | v+2*x^3+2*x, 0>",
     ] {
         assert_eq!(read_ideal(&space, 3, spelling).as_ref(), Ok(&clean), "{spelling}");
     }
@@ -70,6 +74,9 @@ fn every_way_of_separating_ideals_gives_the_same_code() {
         "[[2], [2, v], [2v]]",
         "(⟨2⟩; ⟨2,v⟩; ⟨2v⟩)",
         "2,; 2,v,; 2v",
+        "2\t2, v\t2v\r\n",
+        "2\t;\t2,\tv;\t2\tv",
+        "⟨2⟩ ⟨2, v⟩ ⟨2v⟩",
         r"$\langle 2\rangle$ & $\langle 2,v\rangle$ & $\langle 2v\rangle$ \\",
     ] {
         assert_eq!(read_ideals(&space, spelling).as_ref(), Ok(&clean), "{spelling}");
@@ -95,7 +102,8 @@ fn a_fault_is_named_and_pointed_at() {
         ("2; 2^-1; 1", "invertible", 1, 7),
         ("2; 1/x; 1", "division", 1, 5),
         ("2; 1.5; 1", "whole", 1, 5),
-        ("<2> <v> <1>", "separator missing", 1, 3),
+        ("<2> v; 1; 1", "separator missing", 1, 3),
+        ("2; ((x-1)\n(x+1)); 1", "could go on", 2, 1),
         (r"2; \frac12; 1", r"\frac", 1, 4),
         ("2; x^(9^9^9); 1", "needs “)”", 1, 10),
         ("2; x^(9^99999); 1", "digits", 1, 14),
@@ -105,7 +113,9 @@ fn a_fault_is_named_and_pointed_at() {
         assert_eq!(error.place().map(|place| (place.line, place.column)), Some((line, column)), "{text}: {error}");
     }
     assert!(read_ideals(&space, "2; v").unwrap_err().message().contains("3 factors, but the text gives 2 ideals"));
-    assert!(read_generators(&space, Form::Ring, "x^3\n-1").unwrap_err().message().contains("comma"));
+    for (doubtful, cause) in [("x^3\n-1", "comma"), ("((x-1)\n(x+1))", "comma"), ("x-1\tx^3+1", "tab")] {
+        assert!(read_generators(&space, Form::Ring, doubtful).unwrap_err().message().contains(cause), "{doubtful}");
+    }
     assert!(read_generators(&space, Form::Ring, " ").unwrap_err().message().contains("nothing to read"));
 }
 
@@ -164,6 +174,7 @@ fn a_word_reads_the_same_in_every_view() {
             let image = Embedding::Gray.word(space.parameters(), &word);
             let mut views =
                 vec![text::element_in(&word, 'v'), format!("({})", text::coordinates(&word, space.n()).join(", "))];
+            views.extend([" ", "\t"].map(|gap| text::coordinates(&word, space.n()).join(gap)));
             views.extend([join(&image, " "), format!("[{}]", join(&image, ", "))]);
             views.extend(
                 (space.zq().q() == 4)
@@ -173,6 +184,9 @@ fn a_word_reads_the_same_in_every_view() {
             );
             views.iter().for_each(|view| assert_eq!(read_word(&space, view).as_ref(), Ok(&word), "{view}"));
         }
+    }
+    for (spaced, plain) in [("2 -1 -v", "2, 3, 3v"), ("v + 2 0 2 - v", "v+2, 0, 2+3v"), ("2 x + v", "v, 2, 0")] {
+        assert_eq!(read_word(&space(2, 2, 3), spaced).unwrap(), read_word(&space(2, 2, 3), plain).unwrap());
     }
     assert!(read_word(&space(2, 2, 7), "1 2 3").unwrap_err().message().contains("3 entries"));
 }

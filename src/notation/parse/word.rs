@@ -8,10 +8,10 @@ use crate::error::Error;
 use crate::notation::Form;
 
 /// A polynomial in x and v; n coordinates over R; the 2n entries of the Gray image; or, for q = 4, 4n bits.
-/// Numbers need no commas, and single digits no spaces.
+/// Entries need no commas, and single digits no spaces.
 pub fn read_word(space: &Space, text: &str) -> Result<Element, Error> {
     let (zq, n) = (space.zq(), space.n());
-    let entries = match bare_numbers(space, text)? {
+    let entries = match bare_digits(space, text)? {
         Some(numbers) => numbers,
         None => parse(space, Form::Ring, Purpose::Coordinates, text)?.flatten(),
     };
@@ -40,22 +40,18 @@ pub fn read_word(space: &Space, text: &str) -> Result<Element, Error> {
     }
 }
 
-/// The entries, if the text is nothing but numbers that lack commas.
-fn bare_numbers(space: &Space, text: &str) -> Result<Option<Vec<Element>>, Error> {
-    let mut numbers = Vec::new();
+/// The entries, if the text is nothing but digits that are each one.
+fn bare_digits(space: &Space, text: &str) -> Result<Option<Vec<Element>>, Error> {
+    let mut digits = Vec::new();
     for (token, _) in tokens(text)? {
         match token {
-            Token::Number(digits) => numbers.push(digits),
-            Token::Sign('(' | ')' | '[' | ']' | '\n') => {}
+            Token::Number(number) => digits.extend(number.chars().filter_map(|digit| digit.to_digit(10))),
+            Token::Sign('(' | ')' | '[' | ']' | '\n' | '\t') => {}
             _ => return Ok(None),
         }
     }
-    let digits: Vec<u32> = numbers.concat().chars().filter_map(|digit| digit.to_digit(10)).collect();
     // Below q = 11 no entry has two digits, so a longer run is several entries.
-    if space.zq().q() <= 10 && digits.iter().all(|&digit| digit < space.zq().q()) && !digits.is_empty() {
-        return Ok(Some(digits.into_iter().map(|digit| Element::constant(digit, 0)).collect()));
-    }
-    (numbers.len() > 1)
-        .then(|| parse(space, Form::Ring, Purpose::Coordinates, &numbers.join(",")).map(|list| list.flatten()))
-        .transpose()
+    let q = space.zq().q();
+    let are_entries = q <= 10 && !digits.is_empty() && digits.iter().all(|&digit| digit < q);
+    Ok(are_entries.then(|| digits.into_iter().map(|digit| Element::constant(digit, 0)).collect()))
 }

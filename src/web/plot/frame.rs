@@ -18,7 +18,7 @@ pub const MUTED: RGBColor = RGBColor(0x59, 0x61, 0x6b);
 pub const GRID: RGBColor = RGBColor(0xdd, 0xe1, 0xe6);
 pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
 
-const TOP: i32 = 32;
+const TOP: i32 = 36;
 const BOTTOM: i32 = 44;
 const RIGHT: i32 = 14;
 /// At least the width of a character of a tick, in pixels.
@@ -116,7 +116,7 @@ pub fn draw<T>(size: Size, x: &Axis, y: &Axis, paint: impl FnOnce(&Frame) -> T) 
         let half = CHARACTER * text.chars().count() as i32 / 2;
         frame.text(text, (place.min(size.0 as i32 - half), bottom + 15), HPos::Center, MUTED);
     }
-    frame.text(&y.title, (0, 11), HPos::Left, INK);
+    frame.text(&y.title, (0, 9), HPos::Left, INK);
     frame.text(&x.title, (i32::midpoint(left, right), bottom + 35), HPos::Center, INK);
     let painted = paint(&frame);
     frame.line((left, bottom), (right, bottom), MUTED);

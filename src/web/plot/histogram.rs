@@ -76,7 +76,10 @@ impl Histogram {
         let margin = all.iter().map(|series| series.pitch).max()? as f64;
         let mut title = format!("{} weight", own.weight.name());
         if all[0].bars.iter().any(|bar| bar.from != bar.to) {
-            title += &format!(", in bars {} wide", text::abridged(&all[0].pitch.into()));
+            title += &match all[0].pitch {
+                pitch @ ..1_000_000 => format!(", in bars {} wide", text::grouped(pitch)),
+                _ => ", in ranges".into(),
+            };
         }
         let x = Axis::of_integers(*shown.start() as f64 - margin..*shown.end() as f64 + margin, title, size.0);
 
@@ -147,7 +150,8 @@ fn vertical_axis(measure: Measure, is_logarithmic: bool, least: f64, most: f64, 
         Measure::Words => {
             (exponent > 0.0 || (mantissa - mantissa.round()).abs() < 1e-6).then(|| tick(mantissa, exponent as i32))
         }
-        _ if exponent < -5.0 && mantissa > 0.0 => Some(format!("{mantissa:.1}e{exponent}")),
+        _ if mantissa == 0.0 => Some("0".into()),
+        _ if exponent < -5.0 => Some(text::with_scripts(&format!("{mantissa:.1}×10⁻^{}", -exponent))),
         _ => Some(format!("{}%", (mantissa * 10f64.powf(exponent + 10.0)).round() / 1e8)),
     };
     let ticks = round_numbers(&range, most_ticks).filter_map(|mantissa| Some((mantissa, label(mantissa)?)));
@@ -188,12 +192,12 @@ fn paint_whisker(frame: &Frame, x: i32, low: i32, high: i32) {
 /// It is part of the picture, so that a saved estimate cannot pass for counts.
 fn paint_legend(frame: &Frame, all: &[Series]) {
     let is_estimate = |i: usize| all.get(i).is_some_and(|series| series.log_size.is_none());
-    let lines = [
-        Some(if is_estimate(0) { ("ESTIMATE", INK) } else { ("exact", MUTED) }),
-        is_estimate(0).then_some(("95% intervals", MUTED)),
-        all.get(1).map(|_| (if is_estimate(1) { "○ dual: ESTIMATE" } else { "○ dual" }, INK)),
+    let (own, colour) = if is_estimate(0) { ("ESTIMATE", INK) } else { ("exact", MUTED) };
+    frame.text(own, (frame.bottom_right.0, 9), HPos::Right, colour);
+    let remarks = [
+        (is_estimate(0) || is_estimate(1)).then_some("95% intervals"),
+        all.get(1).map(|_| if is_estimate(1) { "○ dual: ESTIMATE" } else { "○ dual" }),
     ];
-    for (i, (line, colour)) in (0..).zip(lines.into_iter().flatten()) {
-        frame.text(line, (frame.bottom_right.0, 11 + 18 * i), HPos::Right, colour);
-    }
+    let remarks: Vec<&str> = remarks.into_iter().flatten().collect();
+    frame.text(&remarks.join(", "), (frame.bottom_right.0, 26), HPos::Right, MUTED);
 }

@@ -10,7 +10,7 @@ use crate::export::Format;
 use crate::web::browser;
 use crate::web::engine::{self, Export, Weights, use_job};
 use crate::web::state::{View, use_actions};
-use crate::web::widgets::{CopyButton, alert, download, file_stem, scrolling};
+use crate::web::widgets::{CopyButton, alert, download, file_stem, scrolling, step_button};
 
 /// A longer text is cut in the preview.
 const PREVIEW_BYTES: usize = 20_000;
@@ -67,7 +67,7 @@ pub fn DownloadButton(&DownloadProps { ref code, format, name }: &DownloadProps)
             set_busy.set(false);
         });
     };
-    html! { <button {onclick} disabled={*is_busy}>{ if *is_busy { "Writing…" } else { name } }</button> }
+    step_button(if *is_busy { "Writing…" } else { name }, !*is_busy, onclick.into())
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,8 +1,9 @@
 //! The code's generators in each ring, and the matrices of its Gray image.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::CodeProps;
 use super::export::DownloadButton;
 use crate::code::{Code, Row};
 use crate::export::Format;
@@ -35,8 +36,13 @@ pub fn form_description(form: Form, code: &Code) -> String {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct MatricesProps {
+    pub code: Rc<Code>,
+}
+
 #[component]
-pub(super) fn Matrices(CodeProps { code }: &CodeProps) -> Html {
+pub fn Matrices(MatricesProps { code }: &MatricesProps) -> Html {
     let (elements, parameters) = (code.generators(), code.parameters());
     let generators = |form: Form| {
         let all: Vec<String> = elements.iter().map(|element| form.write(parameters, element)).collect();

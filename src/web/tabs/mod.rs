@@ -23,17 +23,14 @@ pub struct TabsProps {
     pub weights: Option<Rc<Weights>>,
     pub view: View,
     pub in_hand: Option<usize>,
-}
-
-/// For the tabs that need nothing but the code.
-#[derive(PartialEq, Properties)]
-struct CodeProps {
-    code: Rc<Code>,
+    /// Whether the boxes for p, s and n hold something other than the code's.
+    pub is_space_refused: bool,
 }
 
 #[component]
-pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand }: &TabsProps) -> Html {
+pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand, is_space_refused }: &TabsProps) -> Html {
     let open = use_actions().on(move |tab| Action::SetView(View { tab, ..view }));
+    let typed_word = use_state(String::new);
     let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
     opened.borrow_mut()[view.tab as usize] = true;
     let onkeydown = {
@@ -62,13 +59,14 @@ pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand }: &TabsProps) -> 
         // The tabs that hold typed text or results stay alive while hidden.
         let content = match tab {
             _ if !opened.borrow()[tab as usize] => Html::default(),
-            Tab::Paste => html! { <paste::Paste {code} /> },
+            Tab::Paste => html! { <paste::Paste {code} {is_space_refused} /> },
             Tab::Search => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
             Tab::Paper => html! { <paper::Paper /> },
             _ if !is_shown => Html::default(),
             Tab::Built => html! { <built::Built {code} {in_hand} /> },
             Tab::Words => {
-                html! { <><words::Words {code} {weights} weight={view.weight} /><matrices::Matrices {code} /></> }
+                let (weight, typed) = (view.weight, typed_word.clone());
+                html! { <><words::Words {code} {weights} {weight} {typed} /><matrices::Matrices {code} /></> }
             }
             Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },
         };

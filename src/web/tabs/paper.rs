@@ -83,7 +83,7 @@ fn paper_table(audit: &Audit, claimed: u128) -> Html {
             },
         ]
     };
-    let headings = ["Row", "Ideals", "Claimed", "Computed, exact", "[[witness|Witness]] in the Gray image"].map(prose);
+    let headings = ["Row", "Ideals", "Claimed", "Computed", "[[witness|Witness]] in the Gray image"].map(prose);
     let title = format!("The {} codes listed with minimum Lee weight {claimed}", audit.table(claimed).count());
     html! { <><h2>{ &title }</h2>{ table(&title, "claims", headings, (1..).zip(audit.table(claimed)).map(row)) }</> }
 }

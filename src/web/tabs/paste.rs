@@ -1,8 +1,9 @@
 //! Paste a code in: from generators in any of the rings, from its ideals, or from a label.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::CodeProps;
 use super::matrices::form_description;
 use crate::code::Code;
 use crate::error::Error;
@@ -37,8 +38,14 @@ impl Source {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct PasteProps {
+    pub code: Rc<Code>,
+    pub is_space_refused: bool,
+}
+
 #[component]
-pub(super) fn Paste(CodeProps { code }: &CodeProps) -> Html {
+pub fn Paste(&PasteProps { ref code, is_space_refused }: &PasteProps) -> Html {
     let (actions, typed, wanted) = (use_actions(), use_state(String::new), use_state(|| SOURCES[0].0));
     let outcome = use_state(|| None::<Result<Code, Error>>);
     let exists = |source: Source| !matches!(source, Source::Generators(form) if form.check(code.parameters()).is_err());
@@ -54,7 +61,10 @@ pub(super) fn Paste(CodeProps { code }: &CodeProps) -> Html {
     let onclick = {
         let (code, typed, outcome) = (code.clone(), typed.clone(), outcome.setter());
         move |_| {
-            let read = source.read(&code, &typed);
+            let read = match is_space_refused && source != Source::Label {
+                true => Err(Error::new("Put p, s and n right first, at the top of the page.")),
+                false => source.read(&code, &typed),
+            };
             read.iter().for_each(|code| actions.send(Action::Show(code.clone())));
             outcome.set(Some(read));
         }
@@ -68,7 +78,7 @@ pub(super) fn Paste(CodeProps { code }: &CodeProps) -> Html {
     };
     html! {
         <div class="paste">
-            <p>{ "Plain text, Magma, Sage, LaTeX and Unicode mathematics are all read." }</p>
+            <p>{ "Write polynomials in plain text, LaTeX or Unicode, or as Magma and Sage print them." }</p>
             { select("What the text is", sources.map(|(source, name, _)| (source, name)), source,
                 wanted.setter().to_callback()) }
             <p class="muted">{ prose(&explanation) }</p>

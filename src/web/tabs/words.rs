@@ -19,11 +19,13 @@ pub struct WordsProps {
     pub code: Rc<Code>,
     pub weights: Option<Rc<Weights>>,
     pub weight: Weight,
+    /// The word in the box, which outlives the tab.
+    pub typed: UseStateHandle<String>,
 }
 
 #[component]
-pub fn Words(&WordsProps { ref code, ref weights, weight }: &WordsProps) -> Html {
-    let (seed, typed) = (use_state(|| 0), use_state(String::new));
+pub fn Words(&WordsProps { ref code, ref weights, weight, ref typed }: &WordsProps) -> Html {
+    let seed = use_state(|| 0);
     let random = use_memo((Rc::clone(code), *seed), |(code, seed)| {
         Embedding::Gray.word(code.parameters(), &RandomWords::new(code).draw(&mut fastrand::Rng::with_seed(*seed)))
     });
@@ -50,10 +52,10 @@ pub fn Words(&WordsProps { ref code, ref weights, weight }: &WordsProps) -> Html
             <h2><label for="typed-word">{ "Is this word in the code?" }</label></h2>
             <p class="muted">{ prose("Give a polynomial in $x$ and $v$, or a word in any of the forms above.") }</p>
             <input id="typed-word" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
-                value={String::clone(&typed)}
+                value={String::clone(typed)}
                 oninput={typed.setter().to_callback().reform(|event: InputEvent| typed_text(&event))} />
             <div class="membership" aria-live="polite">
-                { (!typed.trim().is_empty()).then(|| membership(code, weight, &typed)) }
+                { (!typed.trim().is_empty()).then(|| membership(code, weight, typed)) }
             </div>
         </>
     }

@@ -8,6 +8,11 @@ pub fn typed_text(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
+/// A button that can run out of steps. A disabled one would drop the keyboard's focus.
+pub fn step_button(name: &'static str, is_usable: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button aria-disabled={(!is_usable).to_string()} onclick={is_usable.then_some(onclick)}>{ name }</button> }
+}
+
 pub fn checkbox(label: &'static str, checked: bool, on_change: Callback<bool>) -> Html {
     let onchange = on_change.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }

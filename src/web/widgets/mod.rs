@@ -9,7 +9,7 @@ mod sharing;
 mod size;
 mod table;
 
-pub use controls::{checkbox, select, typed_text};
+pub use controls::{checkbox, select, step_button, typed_text};
 pub use entry::{Entry, alert, error_alert};
 pub use glossary::{Glossary, prose, term};
 pub use math::{brief, ideal_math, ideals_math, math, number, power, type_math, word_text, x_to_the};

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::run::Order;
-use crate::code::{Family, Kind, Space};
+use crate::code::{Kind, Space};
 use crate::error::{Error, excerpt};
 use crate::search::{Query, Sample, parse_sizes, parse_type};
 use crate::web::widgets::{checkbox, error_alert, prose, select, typed_text};
@@ -75,7 +75,7 @@ pub fn SearchForm(&FormProps { ref space, weight, ref on_search }: &FormProps) -
             </div>
             <p class="muted">{ prose(
                 "Distances are computed once for each class of codes that [[multiplier|multipliers]] make equivalent. \
-                 A family of more than two million codes is sampled."
+                 More than two million candidates are sampled."
             ) }</p>
             if let Some(error) = &*error {
                 { error_alert(error, Html::default()) }
@@ -89,17 +89,18 @@ fn order(space: &Space, query: Query, texts: &Texts) -> Result<Order, Error> {
         let refusal = |_| Error::new(format!("The {name} must be a whole number, not “{}”.", excerpt(text)));
         Some(text.trim()).filter(|text| !text.is_empty()).map(|text| text.parse::<u64>().map_err(refusal)).transpose()
     };
-    let (parameters, codes) = (space.parameters(), Family::new(space, query.kind).count());
-    let count = number("sample size", &texts.sample)?.or((codes > LARGEST_WALK.into()).then_some(DEFAULT_SAMPLE));
+    let (parameters, count) = (space.parameters(), number("sample size", &texts.sample)?);
     let seed = number("seed", &texts.seed)?.unwrap_or(0);
     let code_type = Some(texts.code_type.trim()).filter(|text| !text.is_empty());
-    let query = Query {
+    let mut query = Query {
         size_exponents: parse_sizes(&texts.size)?,
         code_type: code_type.map(|text| parse_type(parameters, text)).transpose()?,
         least_distance: number("least distance", &texts.distance)?.unwrap_or(0),
-        sample: count.map(|count| Sample { count, seed }),
         milliseconds_per_code: MILLISECONDS_PER_CODE,
         ..query
     };
+    let codes = query.family(space).count();
+    let count = count.or((codes > LARGEST_WALK.into()).then_some(DEFAULT_SAMPLE));
+    query.sample = count.map(|count| Sample { count, seed });
     Ok(Order { parameters, positions: query.positions(&codes).unwrap_or(0), query, codes })
 }

@@ -57,7 +57,8 @@ pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
                         <button onclick={search.cancel.reform(drop)}>{ "Cancel" }</button>
                     }
                     <p role="status" aria-busy={(search.phase == Phase::Running).to_string()}>
-                        { state }{ ": " }{ scope }{ format!(" codes with p = {p}, s = {s}, n = {n}. {matches}.") }
+                        { state }{ ": " }{ scope }{ format!(" candidates with p = {p}, s = {s}, n = {n}. ") }
+                        { matches }{ if order.query.sample.is_some() { " in the sample." } else { "." } }
                     </p>
                 </div>
                 if let Phase::Failed(failure) = &search.phase {

@@ -50,6 +50,7 @@ pub fn Results(ResultsProps { search }: &ResultsProps) -> Html {
     let (sorting, best_switch) = (use_state(|| (Column::Distance, false)), use_state(|| false));
     let (findings, parameters, weight, only_best) =
         (search.findings.borrow(), search.order.parameters, search.order.query.weight, *best_switch);
+    let order = 4 * sorting.0 as usize + 2 * usize::from(sorting.1) + usize::from(only_best);
     let draw = {
         let search = Rc::clone(search);
         move |range: Range<usize>| {
@@ -109,7 +110,7 @@ pub fn Results(ResultsProps { search }: &ResultsProps) -> Html {
                         grouped(MOST_ROWS)
                     ) }</p>
                 }
-                <Pager total={listed(&findings, only_best).len()} size={ROWS_AT_ONCE} {draw} />
+                <Pager total={listed(&findings, only_best).len()} size={ROWS_AT_ONCE} {order} {draw} />
             </div>
             <div>
                 <div class="chart" ref={frame} role="img"
