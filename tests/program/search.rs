@@ -22,7 +22,7 @@ fn shards_under_gnu_parallel_join_into_exactly_the_whole() {
 
 #[test]
 fn a_space_too_large_to_walk_is_sampled_and_says_so() {
-    let output = command("search -p 2 -s 2 -n 63 --self-dual --size 1 --seed 5 --json").output().unwrap();
+    let output = command("search -p 2 -s 2 -n 63 --self-dual --min-lee 999 --seed 5 --json").output().unwrap();
     assert!(String::from_utf8(output.stderr).unwrap().contains("sample of 1,000 out of"));
     let rows = json_lines(&run("search -p 3 -s 2 -n 8 --sample 7 --seed 5 --json"));
     assert!(rows.len() == 7 && rows.iter().all(|row| row["sample_seed"] == 5));

@@ -49,7 +49,8 @@ fn separate_entries(text: &str, tokens: Vec<Placed>) -> Vec<Placed> {
 /// Between two terms, `&` ends a cell of a table. So does a tab, in a row of ideals that has no other separator.
 fn resolve_columns(text: &str, mut tokens: Vec<Placed>, purpose: Purpose) -> Result<Vec<Placed>, Error> {
     tokens.dedup_by(|a, b| is_sign(a, "\t") && is_sign(b, "\t"));
-    let is_one_row = !tokens.windows(2).any(|pair| is_sign(&pair[0], ";&\n") && starts_term(&pair[1]));
+    let seen = || tokens.iter().filter(|token| !is_sign(token, "\t"));
+    let is_one_row = !seen().zip(seen().skip(1)).any(|(token, next)| is_sign(token, ";&\n") && starts_term(next));
     let mut kept: Vec<Placed> = Vec::new();
     for (i, token) in tokens.iter().enumerate() {
         let (last, next) =
