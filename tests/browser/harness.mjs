@@ -23,6 +23,22 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
+/**
+ * Makes each action on the page wait until its effect is drawn. After 16 ms of work Yew goes on from a timer,
+ * so on a busy machine a test would otherwise read the page too early.
+ */
+function waitAfterActions(page) {
+  const timer = () => page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done)))).catch(() => {});
+  // Locators act through the main frame.
+  for (const actor of [page.mainFrame(), page.keyboard]) {
+    for (const name of ["check", "uncheck", "click", "tap", "fill", "press", "selectOption"]) {
+      const act = actor[name]?.bind(actor);
+      if (act) actor[name] = (...args) => act(...args).finally(timer);
+    }
+  }
+  return page;
+}
+
 /** A test with a page of its own. It also fails on an uncaught error, a CSP violation or a request elsewhere. */
 export function pageTest(name, body, { allowed = /$^/, ...options } = {}) {
   test(name, async () => {
@@ -37,7 +53,7 @@ export function pageTest(name, body, { allowed = /$^/, ...options } = {}) {
       if (!isOwn) faults.push(`a request to ${request.url()}`);
     });
     try {
-      await body(await context.newPage());
+      await body(waitAfterActions(await context.newPage()));
       assert.deepEqual(faults.filter((fault) => !allowed.test(fault)), []);
     } finally {
       await context.close();

@@ -1,7 +1,8 @@
 // Pasting a code in, searching and exporting.
 import assert from "node:assert/strict";
 import {
-  FIRST, SITE, algebra, button, idealBox, label, open, pageTest, rowsOf, run, saved, setSpace, shows, tab, textOf,
+  FIRST, SITE, algebra, button, enter, idealBox, label, open, pageTest, rowsOf, run, saved, setSpace, shows, tab,
+  textOf,
 } from "./harness.mjs";
 
 async function paste(page, source, text) {
@@ -46,7 +47,7 @@ pageTest("Magma's output, LaTeX and a permalink are read; anything else is point
 
 pageTest("a pasted code is not read while n is refused", async (page) => {
   await open(page);
-  await page.fill("input[name=n]", "14");
+  await enter(page.locator("input[name=n]"), "14");
   await paste(page, 0, "x^7+1");
   assert.match(await textOf(page, ".paste [role=alert]"), /p, s and n/);
   assert.equal(await label(page), FIRST);
