@@ -192,6 +192,20 @@ fn a_word_reads_the_same_in_every_view() {
 }
 
 #[test]
+fn any_jumble_is_refused_or_read_as_a_word_that_prints_back() {
+    let pieces: Vec<&str> = "0|1|2|v|x|-|−|+|,| | |\t|\n|\r\n|(|)|⟨|⟩|&|²|⁻|^|.|\u{feff}|\\,|xbar".split('|').collect();
+    let (space, mut rng, mut accepted) = (space(2, 2, 3), fastrand::Rng::with_seed(4), 0);
+    for _ in 0..50_000 {
+        let jumble: String = (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        if let Ok(word) = read_word(&space, &jumble) {
+            assert_eq!(read_word(&space, &text::coordinates(&word, 3).join(", ")), Ok(word), "{jumble:?}");
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 1000);
+}
+
+#[test]
 fn image_generators_span_the_cyclic_code_of_twice_the_length() {
     let mut rng = fastrand::Rng::with_seed(2);
     for (s, n) in [(2, 3), (3, 1), (1, 5)] {
