@@ -42,7 +42,9 @@ pub(super) fn sample(code: &Code, weight: Weight, words: &RandomWords, seed: u64
     let n = parameters.n() as u64;
     let word_ns = 1000 + n * u64::from(parameters.q().ilog2() + 4) * (12 + n.isqrt());
     let mut tally = Tally::default();
-    for _ in 0..(60_000_000 / word_ns).clamp(20, 20_000) {
+    // The first chart waits for the first seed's words, and a browser has not yet optimised this loop.
+    let (task_ns, fewest) = if seed == 1 { (20_000_000, 8) } else { (60_000_000, 20) };
+    for _ in 0..(task_ns / word_ns).clamp(fewest, 20_000) {
         tally.add(weight.of_word(parameters.zq(), &Embedding::Gray.word(parameters, &words.draw(&mut rng))), 1);
     }
     tally

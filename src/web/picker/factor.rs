@@ -54,11 +54,12 @@ pub fn FactorRow(props: &FactorRowProps) -> Html {
         }
     });
     let (label, value) = (format!("Ideal at f{j}"), text::with_scripts(&text::ideal(space.zq(), ideal)));
+    let room = if factor.reciprocal == j || j < 10 { 26 } else { 21 };
     html! {
         <li class={classes!("factor", is_open.then_some("open"))} ref={row}>
             <button class="polynomial" aria-expanded={is_open.to_string()}
                 onclick={actions.on(move |_| Action::TakeInHand((!is_open).then_some(j)))}>
-                { math(&format!("f_{j} = {}", brief(&text::polynomial(factor.polynomial()), 26))) }
+                { math(&format!("f_{j} = {}", brief(&text::polynomial(factor.polynomial()), room))) }
                 if factor.reciprocal != j {
                     <span class="partner" title="the reciprocal factor">
                         { math(&format!("⇄ f_{}", factor.reciprocal)) }
