@@ -150,9 +150,12 @@ impl Analysis {
     }
 
     fn run_goes_ahead(&self) -> bool {
-        // Once nearly done, a run is finished even if it has overrun.
+        let allowed = self.budget.exact_seconds;
         let fits = |run: &ExactRun| {
-            self.waited + run.seconds_left() <= self.budget.exact_seconds || run.seconds_left() < self.waited / 4.0
+            // A run that stops is not timed again, so its first, cold tasks must not be what stops it.
+            let is_on_trial = run.modelled_seconds() <= allowed && self.waited < allowed / 5.0;
+            let is_nearly_done = run.seconds_left() < self.waited / 4.0;
+            self.waited + run.seconds_left() <= allowed || is_on_trial || is_nearly_done
         };
         self.run.as_ref().is_some_and(|run| self.run_is_wanted.unwrap_or_else(|| fits(run)))
     }

@@ -39,7 +39,15 @@ impl ExactRun {
 
     /// The expected wait from now, with every worker on it.
     pub fn seconds_left(&self) -> f64 {
-        (self.plan.pieces - self.merged) as f64 * self.seconds_per_piece / self.workers + self.plan.finish_seconds
+        // A cold start inflates the mean of all tasks, and a stall inflates the moving one.
+        let mean = if self.seconds > 0.0 { self.seconds / self.merged as f64 } else { f64::INFINITY };
+        let pace = self.seconds_per_piece.min(mean);
+        (self.plan.pieces - self.merged) as f64 * pace / self.workers + self.plan.finish_seconds
+    }
+
+    /// The whole wait, as the planner modelled it.
+    pub fn modelled_seconds(&self) -> f64 {
+        self.plan.walk_seconds / self.workers + self.plan.finish_seconds
     }
 
     /// Whether enough has run for [`Self::seconds_left`] to be a measurement.

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::methods::{MAKERS, Method};
+use super::methods::{MAKERS, Method, Plan};
 use super::minimum::{Hunt, Matrix};
 use super::tally::Tally;
+use super::task::{Found, Work};
 use super::*;
 use crate::code::brute_force::{random_codes, space};
 use crate::code::{Code, Element, RandomWords};
@@ -270,4 +271,32 @@ fn a_code_out_of_reach_gets_an_estimate_and_bounds_that_tighten() {
     assert!(first.lower <= last.lower && last.lower <= last.upper && last.upper <= first.upper);
     assert!(last.upper - last.lower < first.upper - first.lower);
     assert_is_witness(&code, Weight::Lee, &last.witness, last.upper);
+}
+
+#[test]
+fn a_cold_start_or_a_stall_does_not_end_a_run_that_fits() {
+    let ideals = "2; 1; v+2x^4+2x^2+2x; v+2x^4; 0; v+2x; v+2x^3+2x+2";
+    let code = Code::from_ideals(&space(2, 2, 31), ideals).unwrap();
+    let plan = Plan { method: "any".into(), pieces: 1 << 16, walk_seconds: 15.0, finish_seconds: 0.0 };
+    for slow_task in [1, 2, 3, 20, 100] {
+        // The run's tasks are not done: they report the modelled pace, and one of them two seconds more.
+        let mut analysis = Analysis::new(&code, Weight::Lee, Budget::for_report(1, None));
+        let (mut runner, mut tasks) = (Runner::default(), 0);
+        loop {
+            let task = analysis.next_task().unwrap_or_else(|| panic!("a stall in task {slow_task} ended the run"));
+            match task.work {
+                Work::Plan => analysis.absorb(Outcome(Found::Plan(Some(plan.clone()))), 0.0),
+                Work::Run(range) => {
+                    tasks += 1;
+                    let pieces = range.end - range.start;
+                    let seconds = plan.walk_seconds * pieces as f64 / plan.pieces as f64;
+                    let stall = if tasks == slow_task { 2.0 } else { 0.0 };
+                    analysis.absorb(Outcome(Found::Run { pieces, tally: Tally::default() }), seconds + stall);
+                }
+                Work::Finish(_) => break,
+                _ => analysis.absorb(runner.run(task), 0.5),
+            }
+        }
+        assert!(tasks > slow_task);
+    }
 }
