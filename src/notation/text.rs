@@ -89,9 +89,10 @@ pub fn abridged(number: &BigUint) -> String {
     }
 }
 
+const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// `x^15` as `x¹⁵`, and `f_3` as `f₃`.
 pub fn with_scripts(text: &str) -> String {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     const LOWERED: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
     let mut script = None;
     let convert = |c: char| match (c, c.to_digit(10).zip(script)) {
@@ -106,6 +107,17 @@ pub fn with_scripts(text: &str) -> String {
         }
     };
     text.chars().filter_map(convert).collect()
+}
+
+/// `4¹⁴2²` as `4^14 2^2`.
+pub fn without_scripts(text: &str) -> String {
+    let digit = |c: &char| RAISED.iter().position(|raised| raised == c);
+    let characters: Vec<char> = text.chars().collect();
+    let run = |run: &[char]| match digit(&run[0]) {
+        Some(_) => format!("^{} ", run.iter().filter_map(digit).map(|digit| digit.to_string()).collect::<String>()),
+        None => run.iter().collect(),
+    };
+    characters.chunk_by(|a, b| digit(a).is_some() == digit(b).is_some()).map(run).collect()
 }
 
 /// An expected time, no more precisely than it is known: `about 3 minutes`.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Found;
 use crate::code::{Code, Family, Kind, Parameters, Space};
 use crate::error::{Error, excerpt};
+use crate::notation::text::without_scripts;
 use crate::weights::Weight;
 
 /// It is stored in progress files, so a new field needs a default.
@@ -119,15 +120,4 @@ pub fn parse_type(parameters: Parameters, text: &str) -> Result<Vec<usize>, Erro
         *slot = Some(count);
     }
     Ok(rows.into_iter().map(Option::unwrap_or_default).collect())
-}
-
-/// `4¹⁴2²` as `4^14 2^2`.
-fn without_scripts(text: &str) -> String {
-    let digit = |c: &char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == *c);
-    let characters: Vec<char> = text.chars().collect();
-    let run = |run: &[char]| match digit(&run[0]) {
-        Some(_) => format!("^{} ", run.iter().filter_map(digit).map(|digit| digit.to_string()).collect::<String>()),
-        None => run.iter().collect(),
-    };
-    characters.chunk_by(|a, b| digit(a).is_some() == digit(b).is_some()).map(run).collect()
 }
