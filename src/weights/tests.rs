@@ -138,20 +138,22 @@ fn the_methods_agree_on_large_and_long_codes() {
     assert_eq!(long.keys().filter(|&method| method != "quotient of the dual").count(), MAKERS.len() - 1, "{long:?}");
 }
 
+fn lee_counts_by(name: &str, code: &Code) -> Counts {
+    let mut methods = MAKERS.iter().filter_map(|make| make(code, Weight::Lee, 1e3));
+    run_scattered(code, &mut *methods.find(|method| method.plan().method == name).expect(name)).0
+}
+
 #[test]
 fn the_quotient_of_the_dual_matches_residue_cosets_on_a_long_code() {
     let code = Code::from_ideals(&space(2, 2, 35), "0; v+2x; 2v; 2,v; 2; 2,v").unwrap();
-    let counts = [3, 5].map(|i| run_scattered(&code, &mut *MAKERS[i](&code, Weight::Lee, 1e3).unwrap()).0);
-    assert_eq!(counts[0], counts[1]);
+    assert_eq!(lee_counts_by("quotient of the dual", &code), lee_counts_by("residue cosets of the dual", &code));
 }
 
 #[test]
 fn sliced_residue_sums_match_orbits() {
     // The torsion code is so large that each word's sum is cut into slices.
     let code = Code::from_ideals(&space(2, 2, 63), "0; 1; 0; 2v; 2v; 2v; 0; 0; 2v; 0; 0; 0; 0").unwrap();
-    let counts: Vec<Counts> =
-        [0, 4].map(|i| run_scattered(&code, &mut *MAKERS[i](&code, Weight::Lee, 1e3).unwrap()).0).into();
-    assert_eq!(counts[0], counts[1]);
+    assert_eq!(lee_counts_by("orbits", &code), lee_counts_by("residue cosets", &code));
 }
 
 #[test]
