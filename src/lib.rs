@@ -24,6 +24,8 @@ mod algebra;
 mod error;
 mod limits;
 
+mod linear;
+
 mod code;
 
 mod notation;
@@ -46,7 +48,7 @@ mod web;
 pub use cli::main as run_program;
 pub use code::{Code, Parameters, Space};
 pub use error::Error;
+pub use linear::Weight;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use web::{run_job, start_page};
-pub use weights::Weight;

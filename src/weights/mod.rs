@@ -18,12 +18,11 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod walk;
-mod weight;
 
+pub use crate::linear::Weight;
 pub use analysis::{Analysis, Budget, Status};
 pub use distribution::Distribution;
 pub use estimate::{Bin, Estimate};
 pub use minimum::{Bounds, Proof, minimum_distance};
 pub use summary::{Summary, serialize_weight};
 pub use task::{Outcome, Runner, Task};
-pub use weight::Weight;

@@ -53,13 +53,13 @@ impl Weight {
     }
 
     /// How many entries of the image are weighed together as one symbol.
-    pub(super) fn span(self) -> usize {
+    pub(crate) fn span(self) -> usize {
         if self == Self::Hamming { 2 } else { 1 }
     }
 
     /// The weight of one entry on its own.
     #[inline]
-    pub(super) fn of_entry(self, zq: Zq, r: u32) -> u64 {
+    pub(crate) fn of_entry(self, zq: Zq, r: u32) -> u64 {
         let lee = u64::from(r.min(zq.q() - r));
         match self {
             Self::Lee => lee,
@@ -75,7 +75,7 @@ impl Weight {
 
     /// The sum of [`Self::of_entry`]. Euclidean weights can pass 2⁶⁴.
     #[inline]
-    pub(super) fn of_entries(self, zq: Zq, entries: &[u32]) -> u128 {
+    pub(crate) fn of_entries(self, zq: Zq, entries: &[u32]) -> u128 {
         let sum = |weight: Self| entries.iter().map(|&r| weight.of_entry(zq, r)).sum::<u64>().into();
         match self {
             // Sums of 32-bit lanes vectorise best, and q < 2¹⁹ keeps them from overflowing.
@@ -102,7 +102,7 @@ impl Weight {
     }
 
     /// A number that divides the weight of every word whose entries are multiples of p^valuation.
-    pub(super) fn step(self, zq: Zq, valuation: u32) -> u64 {
+    pub(crate) fn step(self, zq: Zq, valuation: u32) -> u64 {
         let least = self.of_entry(zq, zq.power_of_p(valuation));
         match self {
             Self::Homogeneous => num_integer::gcd(least, (zq.q() / zq.p()).into()),
@@ -111,7 +111,7 @@ impl Weight {
     }
 
     /// The order of a group of Teichmüller scalars that keep the weight.
-    pub(super) fn scalars(self, zq: Zq) -> u64 {
+    pub(crate) fn scalars(self, zq: Zq) -> u64 {
         match self {
             Self::Hamming | Self::Homogeneous => (zq.p() - 1).into(),
             Self::Lee | Self::Euclidean => (zq.p() - 1).min(2).into(),
