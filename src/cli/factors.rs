@@ -2,14 +2,26 @@
 
 use std::fmt::Write;
 
+use clap::Args;
+
+use super::input::SpaceArguments;
 use super::output::{Failure, print};
-use crate::code::Space;
 use crate::notation::text;
 use crate::report::{SpaceReport, json_line};
 
-pub fn run(space: &Space, json: bool) -> Result<(), Failure> {
-    let report = SpaceReport::new(space);
-    if json {
+#[derive(Args)]
+pub struct FactorsArguments {
+    #[command(flatten)]
+    space: SpaceArguments,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &FactorsArguments) -> Result<(), Failure> {
+    let space = arguments.space.read()?;
+    let report = SpaceReport::new(&space);
+    if arguments.json {
         return print(&json_line(&report));
     }
     let (q, count) = (space.parameters().q(), report.factors.len());

@@ -2,11 +2,50 @@
 
 use std::io::Read;
 
-use super::arguments::{CodeArguments, SpaceArguments};
+use clap::Args;
+
 use crate::code::{Code, Parameters, Space};
 use crate::error::Error;
 use crate::limits;
 use crate::notation::{Form, read_generators};
+
+/// The numbers are taken as text, so that `Parameters` can name what is wrong with them.
+#[derive(Args)]
+pub struct SpaceArguments {
+    /// A prime
+    #[arg(short, allow_negative_numbers = true)]
+    pub p: Option<String>,
+    /// The exponent, with p^s < 2^32
+    #[arg(short, allow_negative_numbers = true)]
+    pub s: Option<String>,
+    /// The length, at most 2047 and prime to p
+    #[arg(short, allow_negative_numbers = true)]
+    pub n: Option<String>,
+}
+
+#[derive(Args)]
+pub struct CodeArguments {
+    /// A label, or a whole permalink
+    #[arg(group = "code", conflicts_with_all = ["p", "s", "n"])]
+    pub label: Option<String>,
+    #[command(flatten)]
+    pub space: SpaceArguments,
+    /// One ideal for each factor, separated by ';'. Here and below, '-' reads standard input
+    #[arg(long, group = "code", allow_hyphen_values = true)]
+    pub ideals: Option<String>,
+    /// Polynomials in x and v that generate the code
+    #[arg(long, group = "code", allow_hyphen_values = true)]
+    pub generators: Option<String>,
+    /// For p = 2: polynomials in x or z that generate a cyclic Z_q-code of length 2n
+    #[arg(long, group = "code", allow_hyphen_values = true, value_name = "GENERATORS")]
+    pub image_generators: Option<String>,
+    /// For q = 4: polynomials in x and u that generate a cyclic code over Z4 + uZ4, u^2 = 1
+    #[arg(long, group = "code", allow_hyphen_values = true, value_name = "GENERATORS")]
+    pub u_generators: Option<String>,
+    /// For q = 4: the same for a (1+2u)-constacyclic code
+    #[arg(long, group = "code", allow_hyphen_values = true, value_name = "GENERATORS")]
+    pub constacyclic_generators: Option<String>,
+}
 
 impl SpaceArguments {
     pub fn read(&self) -> Result<Space, Error> {

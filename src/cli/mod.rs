@@ -1,23 +1,25 @@
 //! The `ringcodes` program.
 
 mod arguments;
+mod export;
 mod factors;
 mod input;
 mod output;
 mod paper;
 mod progress_file;
 mod search;
+mod search_arguments;
 mod show;
 mod threads;
+mod values;
 mod weigh;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::report::{Report, json_line};
 use arguments::{Arguments, Command};
-use output::{Failure, print};
+use output::Failure;
 
 /// Runs the program on the arguments of this process. It is there for the binary, and is no part of the API.
 pub fn main() -> ExitCode {
@@ -28,17 +30,9 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<(), Failure> {
     match command {
-        Command::Factors { space, json } => factors::run(&space.read()?, json),
-        Command::Show { code, weights, json } => {
-            let code = code.read()?;
-            let report = Report::new(&code, weigh::run(&code, &weights)?);
-            print(&if json { json_line(&report) } else { show::describe(&code, &report) })
-        }
-        Command::Export { code, weights, format } => {
-            let code = code.read()?;
-            let summary = if format.needs_weights() { weigh::run(&code, &weights)? } else { None };
-            print(&format.write(&code, summary.as_ref(), None))
-        }
+        Command::Factors(arguments) => factors::run(&arguments),
+        Command::Show(arguments) => show::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
         Command::Search(arguments) => search::run(&arguments),
         Command::Paper => paper::run(),
     }

@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::arguments::SearchArguments;
 use super::output::{self, Failure, check_interrupt, defer_interrupts, note};
 use super::progress_file::OutputFile;
+use super::search_arguments::SearchArguments;
 use super::threads::{Threads, progress_bar};
 use crate::code::{Kind, Parameters, Space};
 use crate::error::Error;

@@ -1,13 +1,35 @@
-//! A report for a person to read.
+//! `ringcodes show`
 
 use std::fmt::Write;
 
+use clap::Args;
+
+use super::input::CodeArguments;
+use super::output::{Failure, print};
+use super::weigh::{self, WeightArguments};
 use crate::code::Code;
 use crate::notation::{Form, text};
-use crate::report::Report;
+use crate::report::{Report, json_line};
 use crate::weights::{Summary, Weight};
 
-pub fn describe(code: &Code, report: &Report) -> String {
+#[derive(Args)]
+pub struct ShowArguments {
+    #[command(flatten)]
+    code: CodeArguments,
+    #[command(flatten)]
+    weights: WeightArguments,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &ShowArguments) -> Result<(), Failure> {
+    let code = arguments.code.read()?;
+    let report = Report::new(&code, weigh::run(&code, &arguments.weights)?);
+    print(&if arguments.json { json_line(&report) } else { describe(&code, &report) })
+}
+
+fn describe(code: &Code, report: &Report) -> String {
     let (p, q, mut out) = (report.p, code.parameters().q(), String::new());
     let mut line = |heading: &str, content: String| out += &format!("{heading:<18}{content}\n");
     let yes_or_no = |is: bool| if is { "yes" } else { "no" }.to_owned();

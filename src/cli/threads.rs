@@ -4,10 +4,17 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::arguments::ThreadArguments;
 use super::output::Failure;
+
+#[derive(Args)]
+pub struct ThreadArguments {
+    /// How many threads to use [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+}
 
 impl ThreadArguments {
     pub fn count(&self) -> usize {

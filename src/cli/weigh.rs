@@ -2,16 +2,32 @@
 
 use std::time::Instant;
 
-use super::arguments::WeightArguments;
+use clap::Args;
+
 use super::output::Failure;
-use super::threads::{Threads, progress_bar};
+use super::threads::{ThreadArguments, Threads, progress_bar};
+use super::values::{seconds, weight_or_none};
 use crate::code::Code;
+use crate::linear::Weight;
 use crate::notation::text;
 use crate::weights::{Analysis, Budget, Runner, Status, Summary};
 
 const BAR_STEPS: f64 = 1000.0;
 /// Quicker runs show no bar.
 const BAR_AFTER_SECONDS: f64 = 0.3;
+
+#[derive(Args)]
+pub struct WeightArguments {
+    /// lee, hamming, euclidean, homogeneous or none
+    #[arg(long, default_value = "lee", value_parser = weight_or_none)]
+    pub weight: std::option::Option<Weight>,
+    /// Settle for an estimate and bounds if the exact result would take longer
+    /// [default: 60, and then 2 s of estimating]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: Option<f64>,
+    #[command(flatten)]
+    pub threads: ThreadArguments,
+}
 
 pub fn run(code: &Code, arguments: &WeightArguments) -> Result<Option<Summary>, Failure> {
     let Some(weight) = arguments.weight else { return Ok(None) };
