@@ -31,7 +31,7 @@ pub struct SearchArguments {
     /// Only codes of Lee distance at least D
     #[arg(long, value_name = "D", conflicts_with_all = ["weight", "min_distance"])]
     pub min_lee: Option<u64>,
-    /// The weight of the distances: lee, hamming, euclidean or homogeneous
+    /// The weight of the distances: lee, hamming, image-hamming, euclidean or homogeneous
     #[arg(long, default_value = "lee", value_parser = weight)]
     pub weight: Weight,
     /// Only codes of distance at least D in that weight

@@ -3,7 +3,8 @@
 use crate::linear::Weight;
 
 pub fn weight(text: &str) -> Result<Weight, String> {
-    Weight::from_key(text).ok_or_else(|| "the weights are lee, hamming, euclidean and homogeneous".into())
+    Weight::from_key(text)
+        .ok_or_else(|| "the weights are lee, hamming, image-hamming, euclidean and homogeneous".into())
 }
 
 pub fn weight_or_none(text: &str) -> Result<Option<Weight>, String> {

@@ -18,7 +18,7 @@ const BAR_AFTER_SECONDS: f64 = 0.3;
 
 #[derive(Args)]
 pub struct WeightArguments {
-    /// lee, hamming, euclidean, homogeneous or none
+    /// lee, hamming, image-hamming, euclidean, homogeneous or none
     #[arg(long, default_value = "lee", value_parser = weight_or_none)]
     pub weight: std::option::Option<Weight>,
     /// Settle for an estimate and bounds if the exact result would take longer

@@ -1,27 +1,30 @@
-//! The four weights.
+//! The weights of words.
 
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::Zq;
 
-/// A way to weigh a word. All but Hamming add up over the 2n entries r of the Gray image.
+/// A way to weigh a word. All but Hamming add up over the entries r of the Z_q-code, such as a Gray image.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Weight {
     /// min(r, q − r)
     #[default]
     Lee,
-    /// The number of nonzero coordinates over R, out of n.
+    /// The number of nonzero coordinates over the code's own ring.
     Hamming,
     /// min(r, q − r)²
     Euclidean,
     /// p^(s−1) for a nonzero multiple of p^(s−1), and (p − 1)p^(s−2) for any other nonzero r.
     Homogeneous,
+    /// The number of nonzero entries of the Z_q-code.
+    ImageHamming,
 }
 
 impl Weight {
-    pub(crate) const ALL: [Self; 4] = [Self::Lee, Self::Hamming, Self::Euclidean, Self::Homogeneous];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Lee, Self::Hamming, Self::Euclidean, Self::Homogeneous, Self::ImageHamming];
 
     /// The name in flags, links and JSON.
     pub(crate) fn key(self) -> &'static str {
@@ -30,6 +33,7 @@ impl Weight {
             Self::Hamming => "hamming",
             Self::Euclidean => "euclidean",
             Self::Homogeneous => "homogeneous",
+            Self::ImageHamming => "image-hamming",
         }
     }
 
@@ -44,12 +48,17 @@ impl Weight {
             Self::Hamming => "Hamming",
             Self::Euclidean => "Euclidean",
             Self::Homogeneous => "Homogeneous",
+            Self::ImageHamming => "Image Hamming",
         }
     }
 
     /// The name within a sentence.
     pub(crate) fn adjective(self) -> &'static str {
-        if self == Self::Homogeneous { self.key() } else { self.name() }
+        match self {
+            Self::Homogeneous => self.key(),
+            Self::ImageHamming => "image Hamming",
+            _ => self.name(),
+        }
     }
 
     /// How many entries of the image are weighed together as one symbol.
@@ -63,7 +72,7 @@ impl Weight {
         let lee = u64::from(r.min(zq.q() - r));
         match self {
             Self::Lee => lee,
-            Self::Hamming => (r != 0).into(),
+            Self::Hamming | Self::ImageHamming => (r != 0).into(),
             Self::Euclidean => lee * lee,
             Self::Homogeneous => {
                 let socle = zq.q() / zq.p();
@@ -81,7 +90,7 @@ impl Weight {
             // Sums of 32-bit lanes vectorise best, and q < 2¹⁹ keeps them from overflowing.
             Self::Lee if zq.q() < 1 << 19 => entries.iter().map(|&r| r.min(zq.q() - r)).sum::<u32>().into(),
             Self::Lee => sum(Self::Lee),
-            Self::Hamming => sum(Self::Hamming),
+            Self::Hamming | Self::ImageHamming => sum(Self::Hamming),
             Self::Euclidean => entries.iter().map(|&r| u128::from(self.of_entry(zq, r))).sum(),
             Self::Homogeneous => sum(Self::Homogeneous),
         }
@@ -113,7 +122,7 @@ impl Weight {
     /// The order of a group of Teichmüller scalars that keep the weight.
     pub(crate) fn scalars(self, zq: Zq) -> u64 {
         match self {
-            Self::Hamming | Self::Homogeneous => (zq.p() - 1).into(),
+            Self::Hamming | Self::ImageHamming | Self::Homogeneous => (zq.p() - 1).into(),
             Self::Lee | Self::Euclidean => (zq.p() - 1).min(2).into(),
         }
     }

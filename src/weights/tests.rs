@@ -23,6 +23,7 @@ fn weigh(code: &Code, weight: Weight, word: &[u32]) -> u128 {
         Weight::Lee => entries.map(|r| r.min(q - r)).sum(),
         Weight::Euclidean => entries.map(|r| r.min(q - r).pow(2)).sum(),
         Weight::Hamming => word.chunks(2).map(|pair| u128::from(pair != [0, 0])).sum(),
+        Weight::ImageHamming => entries.filter(|&r| r != 0).count() as u128,
         Weight::Homogeneous => entries
             .filter(|&r| r != 0)
             .map(|r| if r % p.pow(s - 1) == 0 { p.pow(s - 1) } else { (p - 1) * p.pow(s - 2) })

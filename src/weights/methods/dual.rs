@@ -46,7 +46,7 @@ fn transform(weight: Weight, zq: Zq, n: u32) -> Option<(Classifier, Vec<Class>)>
             // The binary identity of length 4n.
             (classifier(1, 2, 4 * n, Rc::new(|r: &[u32]| (1, r[0].min(4 - r[0])))), hamming(2))
         }
-        Weight::Homogeneous if zq.s() == 1 => {
+        Weight::Homogeneous | Weight::ImageHamming if zq.s() == 1 || weight == Weight::ImageHamming => {
             (classifier(1, 2, 2 * n, Rc::new(|r: &[u32]| (1, u32::from(r[0] != 0)))), hamming(q.into()))
         }
         Weight::Homogeneous => {
@@ -66,6 +66,6 @@ fn transform(weight: Weight, zq: Zq, n: u32) -> Option<(Classifier, Vec<Class>)>
             let classify = Rc::new(move |r: &[u32]| (r[0].min(q - r[0]), 1));
             (classifier(1, q as usize / 2 + 1, 2 * n, classify), (0..=q / 2).map(at).collect())
         }
-        Weight::Lee | Weight::Euclidean => return None,
+        _ => return None,
     })
 }
