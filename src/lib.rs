@@ -26,10 +26,14 @@ mod limits;
 
 mod linear;
 
+mod distance;
+
 mod code;
 
 mod notation;
 mod weights;
+
+mod analysis;
 
 mod paper;
 mod report;
@@ -37,6 +41,8 @@ mod report;
 mod export;
 
 mod search;
+
+mod library;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Code, Element, Embedding, Family, Kind, Parameters, Space, Word};
-use crate::algebra::Zq;
+pub use crate::linear::brute_force::span;
 
 pub fn space(p: u64, s: u64, n: u64) -> Space {
     Space::new(Parameters::new(p, s, n).unwrap())
@@ -27,22 +27,6 @@ pub fn random_codes(space: &Space, seed: u64) -> impl Iterator<Item = Code> {
         let code = Code::new(space, space.factors().iter().map(ideal).collect());
         if rng.bool() { code } else { code.annihilator() }
     })
-}
-
-/// The additive closure of `rows`.
-pub fn span(zq: Zq, length: usize, rows: impl IntoIterator<Item = Word>) -> BTreeSet<Word> {
-    let mut words = BTreeSet::from([vec![0; length]]);
-    for row in rows {
-        let mut coset: Vec<Word> = words.iter().cloned().collect();
-        loop {
-            coset.iter_mut().for_each(|word| zq.add_row(word, &row));
-            if words.contains(&coset[0]) {
-                break;
-            }
-            words.extend(coset.iter().cloned());
-        }
-    }
-    words
 }
 
 /// The Gray images of all multiples of the generators in R[x]/⟨xⁿ − 1⟩.

@@ -2,9 +2,7 @@
 
 use super::{Code, Element, Parameters, Shape};
 use crate::algebra::{Zq, poly};
-
-/// A word of length 2n over Z_q.
-pub type Word = Vec<u32>;
+use crate::linear::Word;
 
 /// A Z_q-linear bijection from R to Z_q², applied coordinate after coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,18 +3,9 @@
 //! No elimination is needed. The words p^i·G(c + v) and p^i·H, for the products G and H of the factors at
 //! which k and k + t exceed i, lie in the code, and each row follows from the last by one shift.
 
-use super::{Code, Embedding, Shape, Word};
+use super::{Code, Embedding, Shape};
 use crate::algebra::{Poly, Zq, poly};
-
-/// A row of a matrix in standard form (Lemma 2.2).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Row {
-    /// Every entry is a multiple of p to this power.
-    pub valuation: u32,
-    /// The entry here is p^valuation; it is zero in every other row of this or a higher valuation.
-    pub pivot: usize,
-    pub entries: Word,
-}
+use crate::linear::Row;
 
 /// The rows that generate the embedded code, by rising valuation and then by pivot.
 fn standard_form(code: &Code, embedding: Embedding) -> Vec<Row> {

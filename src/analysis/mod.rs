@@ -1,0 +1,1 @@
+//! Scheduling the work on one code: its distribution or an estimate, and its distance.
