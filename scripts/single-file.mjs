@@ -1,10 +1,12 @@
-// Writes dist/ringcodes.html: the built site as one file that works from disk.
+// `node scripts/single-file.mjs FOLDER` adds ringcodes.html to a built site: the site as one file that works from disk.
 // Its policy allows exactly its own scripts and styles, by their hashes.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 
+const folder = process.argv[2];
+
 /** @param {string} address */
-const read = (address) => readFileSync(`dist/${address}`);
+const read = (address) => readFileSync(`${folder}/${address}`);
 
 /** @type {{script: string[], style: string[]}} */
 const hashes = { script: [], style: [] };
@@ -40,4 +42,4 @@ const page = read("index.html")
   .replace(" connect-src 'self';", "")
   .replace("</body>", () => `${scripts.join("\n")}\n</body>`);
 
-writeFileSync("dist/ringcodes.html", page);
+writeFileSync(`${folder}/ringcodes.html`, page);

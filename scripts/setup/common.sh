@@ -5,10 +5,24 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 # shellcheck disable=SC2034 # For the scripts that source this.
 cache=${RINGCODES_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ringcodes}
 cd "$root" || exit 1
+# The scripts and the browser tests look for what is built there.
+export CARGO_TARGET_DIR=$root/target
 
 say() { printf 'ringcodes: %s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
+
+# `step WHAT COMMAND...` says what is happening, and says so again every half minute until the command ends.
+step() {
+  local what=$1
+  shift
+  say "$what"
+  # The pipe closes when this script is done with it, however that comes about, and the reminders end with it.
+  { "$@" 9>&-; } 9> >(
+    SECONDS=0
+    while read -r -t 30 || [ $? -gt 128 ]; do say "still $what ($SECONDS s)"; done
+  )
+}
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
@@ -16,12 +30,12 @@ as_root() {
 
 apt_install() {
   have apt-get || fail "please install these, then run this again: $*"
-  say "installing with apt-get: $*"
   if [ -z "${apt_is_updated:-}" ]; then
     as_root apt-get update -qq >&2
     apt_is_updated=yes
   fi
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+  step "installing with apt-get: $*" \
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
 }
 
 # Each argument is COMMAND:PACKAGE. Installs the packages whose commands are missing.

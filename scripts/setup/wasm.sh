@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# A Rust that builds for WebAssembly, Trunk and wasm-bindgen. Run them through `with_wasm`.
+# A Rust that builds for WebAssembly, and the tools that go with it. Run them through `with_wasm`.
 
 # shellcheck source=scripts/setup/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -8,9 +8,17 @@ wasm_target=wasm32-unknown-unknown
 # shellcheck disable=SC2034 # The flags of the page, for the scripts that source this.
 page=(--locked --target "$wasm_target" --no-default-features --features web)
 trunk_version=0.21.14
+bindgen_version=$(sed -n '/^name = "wasm-bindgen"/{n;s/[^0-9.]//gp;}' Cargo.lock)
+bindgen=$cache/tools/bindgen-$bindgen_version-$(cksum <scripts/bindgen.rs | cut -d ' ' -f 1)
 wasm_path=$cache/tools/bin:$PATH
 
-with_wasm() { PATH=$wasm_path "$@"; }
+# RUSTFLAGS would replace the flags of .cargo/config.toml, and SIMD with them, whereas those given here are added.
+# The module is published, so it must not name the builder's home folder.
+with_wasm() (
+  unset RUSTFLAGS CARGO_ENCODED_RUSTFLAGS
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates
+  PATH=$wasm_path "$@"
+)
 
 has_wasm_target() {
   compgen -G "$(with_wasm rustc --print target-libdir --target $wasm_target)/libstd-*.rlib" >/dev/null
@@ -28,39 +36,34 @@ need_wasm_target() {
   wasm_path=$cache/debian-rust:$wasm_path
 }
 
-# Unoptimised builds of the tools take less than half the time, and are quick enough.
+# It gives way to the page's own build, whose last stretch leaves a core idle.
+need_bindgen() {
+  [ ! -x "$bindgen" ] || return 0
+  nice cargo build --quiet --locked --profile tool --package ringcodes-bindgen
+  mkdir -p "$cache/tools"
+  cp target/tool/ringcodes-bindgen "$bindgen.new"
+  mv "$bindgen.new" "$bindgen"
+}
+
+# Unoptimised builds of the tools take less than half the time, and are quick enough. A tool's locked dependencies
+# can be too old for the machine's C compiler, so the newest are tried after them.
 cargo_install() {
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache/tools" "$@"
+  local install=(env CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache/tools")
+  install+=(--target-dir "target/install-$1")
+  step "building $1 into $cache/tools, once" "${install[@]}" --locked "$@" ||
+    step "building $1 again, with its newest dependencies" "${install[@]}" "$@"
+  rm -rf "target/install-$1"
 }
 
 has_version() { [ "$(with_wasm "$1" --version 2>/dev/null)" = "$1 $2" ]; }
 
-need_wasm_bindgen() {
-  local version
-  version=$(sed -n '/^name = "wasm-bindgen"/{n;s/[^0-9.]//gp;}' Cargo.lock)
-  has_version wasm-bindgen "$version" && return
-  say "building wasm-bindgen $version into $cache/tools (a few minutes, once)"
-  local what=(wasm-bindgen-cli --version "$version" --bin wasm-bindgen --bin wasm-bindgen-test-runner)
-  cargo_install --locked "${what[@]}" 2>/dev/null || cargo_install "${what[@]}"
+# The full programs, for the tests on WebAssembly and for Trunk.
+need_wasm_bindgen_cli() {
+  has_version wasm-bindgen "$bindgen_version" && with_wasm have wasm-bindgen-test-runner && return
+  cargo_install wasm-bindgen-cli --version "$bindgen_version" --no-default-features \
+    --bin wasm-bindgen --bin wasm-bindgen-test-runner
 }
 
 need_trunk() {
-  has_version trunk $trunk_version && return
-  say "building Trunk $trunk_version into $cache/tools (a few minutes, once)"
-  cargo_install --locked --no-default-features trunk --version $trunk_version
-}
-
-# Any arguments are a command that needs only the target, to run while the tools are built.
-need_wasm_tools() {
-  need_rust
-  need_commands node:nodejs
-  # The downloads and single-threaded stretches of each install overlap with the others.
-  need_trunk &
-  local trunk=$!
-  need_wasm_bindgen &
-  local bindgen=$!
-  need_wasm_target
-  "$@"
-  wait $trunk
-  wait $bindgen
+  with_wasm have trunk || cargo_install trunk --version $trunk_version --no-default-features
 }
