@@ -1,5 +1,5 @@
 # Publishes the page on GitHub Pages, so that a fork has its own permalinks. It has not been run on GitHub.
-# In the repository's settings, choose Pages, then "GitHub Actions" as the source.
+# docs/hosting.md says how to turn it on.
 name: Pages
 
 on:
@@ -22,15 +22,11 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: rustup update stable && rustup default stable
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/ringcodes
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/wasm.sh') }}
       - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
