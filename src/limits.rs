@@ -20,3 +20,12 @@ pub const TEXT_ARITHMETIC: u64 = 600_000_000;
 
 /// The most characters in a label. No code's label is longer.
 pub const LABEL_CHARACTERS: usize = 20_000;
+
+/// The most entries in a word of any code, and so the most columns of a matrix: room for the longest code, extended.
+pub const MATRIX_LENGTH: usize = 4096;
+
+/// The most rows in a matrix that is read, zero and dependent ones included.
+pub const MATRIX_ROWS: usize = 8192;
+
+/// The most bytes in the text of a matrix: room for the largest that the product exports.
+pub const MATRIX_BYTES: usize = 128_000_000;
