@@ -1,13 +1,22 @@
 //! Running jobs on rayon's threads, each with a runner of its own.
 
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+use std::pin::pin;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::task::{Context, Poll, Waker};
 use std::time::{Duration, Instant};
 
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::output::Failure;
+use crate::analysis::Scheduler;
+use crate::analysis::driver::{self, Event, Workers};
+
+/// How often a caller is heard while tasks run, for its progress bar, time limit and signals.
+const TICK: Duration = Duration::from_millis(25);
 
 #[derive(Args)]
 pub struct ThreadArguments {
@@ -26,6 +35,7 @@ impl ThreadArguments {
 pub struct Threads<Job, Done> {
     jobs: Sender<Job>,
     done: Receiver<(Done, f64)>,
+    count: usize,
     idle: usize,
 }
 
@@ -48,7 +58,7 @@ impl<Job: Send + 'static, Done: Send + 'static> Threads<Job, Done> {
                 let _ = results.send((run(job), start.elapsed().as_secs_f64()));
             }
         });
-        Ok(Self { jobs, done, idle: count })
+        Ok(Self { jobs, done, count, idle: count })
     }
 
     /// Gives each idle thread a job, as long as there are any.
@@ -60,7 +70,46 @@ impl<Job: Send + 'static, Done: Send + 'static> Threads<Job, Done> {
 
     /// A result with its running time, or `None` after a short wait.
     pub fn wait(&mut self) -> Option<(Done, f64)> {
-        self.done.recv_timeout(Duration::from_millis(25)).ok().inspect(|_| self.idle += 1)
+        self.done.recv_timeout(TICK).ok().inspect(|_| self.idle += 1)
+    }
+}
+
+impl<S: Scheduler<Task: Send + 'static, Outcome: Send + 'static>> Workers<S> for Threads<S::Task, S::Outcome> {
+    type Failure = Infallible;
+
+    fn has_idle(&self) -> bool {
+        self.idle > 0
+    }
+
+    fn start(&mut self, task: S::Task) {
+        self.idle -= usize::from(self.jobs.send(task).is_ok());
+    }
+
+    async fn next_event(&mut self) -> Result<Event<S>, Infallible> {
+        if self.idle == self.count {
+            return Ok(Event::End);
+        }
+        Ok(self.wait().map_or(Event::Tick, |(outcome, seconds)| Event::Done { outcome, seconds }))
+    }
+}
+
+/// Runs a scheduler on `count` threads to its end, or until `observe` breaks, and then gives its reason.
+///
+/// `make_runner` is called once on each thread, and `observe` after every outcome and every tick.
+pub fn drive<S, Run, Reason>(
+    scheduler: &mut S,
+    count: usize,
+    make_runner: impl Fn() -> Run + Send + Sync + 'static,
+    observe: impl FnMut(&mut S) -> ControlFlow<Reason>,
+) -> Result<Option<Reason>, Failure>
+where
+    S: Scheduler<Task: Send + 'static, Outcome: Send + 'static>,
+    Run: FnMut(S::Task) -> S::Outcome,
+{
+    let driven = pin!(driver::drive(scheduler, Threads::new(count, make_runner)?, observe));
+    match driven.poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(Ok(reason)) => Ok(reason),
+        Poll::Pending => unreachable!("threads block while they wait"),
     }
 }
 

@@ -1,11 +1,13 @@
 //! Where the page's work runs: a pool of Web Workers, and the loops that keep it fed.
 
+mod driver;
 mod hooks;
 mod job;
 mod pool;
 mod weights;
 mod worker;
 
+pub use driver::drive;
 pub use hooks::{use_job, use_task};
 pub use job::{AuditPaper, Export, run_job};
 pub use pool::{run, start_pool, workers};
