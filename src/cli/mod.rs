@@ -1,6 +1,7 @@
 //! The `ringcodes` program.
 
 mod arguments;
+mod durable;
 mod export;
 mod factors;
 mod input;
