@@ -1,13 +1,16 @@
-//! Writing whole lines, and ending well: on bad input, on a closed pipe and on Ctrl-C.
+//! Writing whole lines, and ending well: on bad input, on a closed pipe and on a signal.
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
 
 use crate::error::Error;
 
 const INTERRUPTED_STATUS: u8 = 130;
+/// Signals this close to the first are one request: `timeout` signals its command and then its whole process group.
+const ONE_REQUEST: Duration = Duration::from_secs(1);
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 /// Held by whoever must finish something before the program may end.
@@ -49,16 +52,45 @@ pub fn note(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
-/// Ctrl-C ends the program at once, unless it is deferred; a second one always does.
+/// Ctrl-C, SIGTERM and SIGHUP end the program at once, unless that is deferred. Asking again later always does.
 pub fn handle_interrupts() {
-    // Without a handler the default ends the program too, only less tidily.
-    let _ = ctrlc::set_handler(|| {
-        let is_second = INTERRUPTED.swap(true, Ordering::SeqCst);
+    let mut first_signal = None;
+    let handler = move || {
+        INTERRUPTED.store(true, Ordering::SeqCst);
+        let is_insisting = first_signal.get_or_insert_with(Instant::now).elapsed() > ONE_REQUEST;
         let idle = DEFERRING.try_lock();
-        if is_second || idle.is_ok() {
+        if is_insisting || idle.is_ok() {
             std::process::exit(INTERRUPTED_STATUS.into());
         }
-    });
+    };
+    // Without a handler the default ends the program too, only less tidily.
+    let _ = keeping_ignored_signals(|| ctrlc::set_handler(handler));
+}
+
+/// A signal that was ignored at the start stays ignored. That is how `nohup` shields a program from a hang-up,
+/// and how a shell script shields its background jobs from Ctrl-C.
+#[cfg(unix)]
+#[allow(unsafe_code, reason = "the standard library cannot read or set what a signal does")]
+fn keeping_ignored_signals<T>(set_handlers: impl FnOnce() -> T) -> T {
+    let is_ignored = |&signal: &i32| {
+        // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only fills it in.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal, std::ptr::null(), &mut action) == 0 && action.sa_sigaction == libc::SIG_IGN
+        }
+    };
+    let ignored: Vec<i32> = [libc::SIGHUP, libc::SIGINT, libc::SIGTERM].into_iter().filter(is_ignored).collect();
+    let outcome = set_handlers();
+    for signal in ignored {
+        // SAFETY: ignoring a signal runs no code.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+    outcome
+}
+
+#[cfg(not(unix))]
+fn keeping_ignored_signals<T>(set_handlers: impl FnOnce() -> T) -> T {
+    set_handlers()
 }
 
 /// While the guard lives, its holder must call [`check_interrupt`] often.
