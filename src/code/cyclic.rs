@@ -1,8 +1,8 @@
 //! A cyclic code: one ideal for each factor (Theorem 3.3).
 
-use super::{Element, Ideal, Parameters, Shape, Space};
+use super::{Element, Ideal, Parameters, Ring, Shape, Space};
 
-/// A cyclic code of length n over R = Z_q + vZ_q.
+/// A cyclic code of length n over R = Z_q + vZ_q, or over Z_q itself.
 ///
 /// ```
 /// use ringcodes::{Code, Parameters, Space};
@@ -27,7 +27,7 @@ impl Code {
         Self { space: space.clone(), ideals }
     }
 
-    /// The ideal of R[x]/⟨xⁿ − 1⟩ that these polynomials generate.
+    /// The ideal of R[x]/⟨xⁿ − 1⟩ that these polynomials generate. Over Z_q they must have no v.
     pub(crate) fn generated_by(space: &Space, generators: &[Element]) -> Self {
         let ideals = space.factors().iter().map(|factor| {
             let components: Vec<Element> = generators.iter().map(|g| g.reduce(&factor.ring)).collect();
@@ -45,6 +45,10 @@ impl Code {
         self.space.parameters()
     }
 
+    pub(crate) fn ring(&self) -> Ring {
+        self.space.ring()
+    }
+
     pub(crate) fn ideals(&self) -> &[Ideal] {
         &self.ideals
     }
@@ -57,8 +61,7 @@ impl Code {
 
     /// The code has p to this power words.
     pub fn size_exponent(&self) -> usize {
-        let s = self.space.zq().s();
-        self.shapes().map(|(shape, degree)| shape.length(s) as usize * degree).sum()
+        self.shapes().map(|(shape, degree)| self.space.shape_length(shape) as usize * degree).sum()
     }
 
     /// For each i < s, how many rows of valuation i the Gray image's generator matrix has.
@@ -66,7 +69,9 @@ impl Code {
         let mut rows = vec![0; self.space.zq().s() as usize + 1];
         for (Shape { k, t, .. }, degree) in self.shapes() {
             rows[k as usize] += degree;
-            rows[(k + t) as usize] += degree;
+            if self.ring() == Ring::Paper {
+                rows[(k + t) as usize] += degree;
+            }
         }
         rows.pop();
         rows
@@ -79,7 +84,7 @@ impl Code {
 
     /// Whether the code equals its dual.
     pub fn is_self_dual(&self) -> bool {
-        self.size_exponent() == self.space.n() * self.space.zq().s() as usize && self.dual() == *self
+        2 * self.size_exponent() == self.space.size_exponent() && self.dual() == *self
     }
 
     /// Whether the code lies in its dual.
@@ -110,14 +115,15 @@ impl Code {
         })
     }
 
-    /// Σ e_j·p^k(c + v) and Σ e_j·p^(k+t), which generate the code even as a Z_q[x]-module.
+    /// Σ e_j·p^k(c + v) and Σ e_j·p^(k+t), which generate the code even as a Z_q[x]-module. Over Z_q the first is 0.
     pub(crate) fn module_generators(&self) -> [Element; 2] {
         let parts: Vec<[Element; 2]> = self.ideals.iter().map(|ideal| ideal.generators(self.space.zq())).collect();
         let all = self.space.factorisation();
-        [0, 1].map(|i| Element {
+        let sum = |i: usize| Element {
             a: all.combine(parts.iter().map(|part| part[i].a.clone())),
             b: all.combine(parts.iter().map(|part| part[i].b.clone())),
-        })
+        };
+        [if self.ring() == Ring::Paper { sum(0) } else { Element::default() }, sum(1)]
     }
 
     /// One or two polynomials that generate the code as an ideal; the zero code has the generator 0.
@@ -135,6 +141,9 @@ impl Code {
 
     /// The first factor at which the word's component is outside the code's ideal; `None` for a codeword.
     pub(crate) fn rejecting_factor(&self, word: &Element) -> Option<usize> {
+        if self.ring() == Ring::Zq && !word.b.is_empty() {
+            return Some(0);
+        }
         let mut pairs = self.space.factors().iter().zip(&self.ideals);
         pairs.position(|(factor, ideal)| !ideal.contains_element(&factor.ring, &word.reduce(&factor.ring)))
     }

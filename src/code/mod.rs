@@ -1,10 +1,13 @@
-//! Ideals of K + vK, the space of codes for (p, s, n), a code, its dual and its Gray image.
+//! Ideals of K + vK, the spaces of cyclic codes for (p, s, n), and the other kinds of code.
 
+mod alphabet;
+mod any;
 #[cfg(test)]
 pub mod brute_force;
 mod cyclic;
 mod element;
 mod family;
+mod hull;
 mod ideal;
 mod image;
 mod lattice;
@@ -12,12 +15,15 @@ mod linear;
 mod parameters;
 mod patterns;
 mod random_words;
+mod ring;
 mod self_dual;
 mod space;
 mod standard_form;
 #[cfg(test)]
 mod tests;
 
+pub use alphabet::{Alphabet, GrayMap, PairRing, Relation, Symbol};
+pub use any::{AnyCode, Construction, Generators, Layout, NotSelfDual, Recipe, Run, Span, check_length};
 pub use cyclic::Code;
 pub use element::Element;
 pub use family::{Family, Kind};
@@ -25,6 +31,7 @@ pub use ideal::{Ideal, Shape};
 pub use image::{Embedding, binary_image};
 pub use parameters::Parameters;
 pub use random_words::RandomWords;
+pub use ring::Ring;
 pub use self_dual::{self_dual_shapes, self_dual_w, self_dual_w_digits};
 pub use space::Space;
 

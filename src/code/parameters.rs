@@ -48,12 +48,26 @@ impl Parameters {
 
     /// Reads the three numbers as they were typed.
     pub(crate) fn parse(p: &str, s: &str, n: &str) -> Result<Self, Error> {
-        let number = |name: &str, text: &str| match text.trim() {
+        Self::new(Self::parse_number("p", p)?, Self::parse_number("s", s)?, Self::parse_number("n", n)?)
+    }
+
+    /// Reads one of them. A number that is too large to hold reads as the largest.
+    pub(crate) fn parse_number(name: &str, text: &str) -> Result<u64, Error> {
+        match text.trim() {
             "" => Err(Error::new(format!("{name} is empty: it must be a positive whole number."))),
             digits if digits.bytes().all(|c| c.is_ascii_digit()) => Ok(digits.parse().unwrap_or(u64::MAX)),
             other => Err(Error::new(format!("{name} must be a positive whole number, not “{}”.", excerpt(other)))),
-        };
-        Self::new(number("p", p)?, number("s", s)?, number("n", n)?)
+        }
+    }
+
+    /// Checks p and s alone, for codes whose length is free.
+    pub(crate) fn ring_of(p: u64, s: u64) -> Result<Zq, Error> {
+        Self::new(p, s, 1).map(Self::zq)
+    }
+
+    /// Reads p and s as they were typed.
+    pub(crate) fn parse_ring(p: &str, s: &str) -> Result<Zq, Error> {
+        Self::parse(p, s, "1").map(Self::zq)
     }
 
     /// The prime.

@@ -1,6 +1,6 @@
 //! The self-dual choices at a self-reciprocal factor (Theorem 4.4), and keeping a code self-dual.
 
-use super::{Code, Ideal, Shape, Space};
+use super::{Code, Ideal, Ring, Shape, Space};
 use crate::algebra::{Factor, Poly, poly};
 
 /// The shapes with a self-dual member at a self-reciprocal factor. The first has no w.
@@ -68,11 +68,15 @@ impl Space {
 
 impl Code {
     /// A self-dual code that keeps as many of these ideals as it can. Factor `lead` wins within its pair.
+    ///
+    /// Over Z_q with odd s no code is self-dual, and this one is as large as a self-orthogonal code can be.
     pub(crate) fn made_self_dual(&self, lead: usize) -> Self {
         let space = self.space();
         let mut ideals = self.ideals().to_vec();
         for (j, factor) in space.factors().iter().enumerate() {
-            if factor.reciprocal == j {
+            if factor.reciprocal == j && space.ring() == Ring::Zq {
+                ideals[j] = Shape::principal(space.zq().s().div_ceil(2)).into();
+            } else if factor.reciprocal == j {
                 let shapes = self_dual_shapes(factor);
                 ideals[j] = match shapes.get(1) {
                     Some(&family) if ideals[j].shape().has_w() => {

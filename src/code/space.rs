@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::{Family, Kind, Parameters};
+use super::{Alphabet, Family, Kind, Parameters, Ring, Shape};
 use crate::algebra::{Factor, Factorisation, Zq};
 
-/// The cyclic codes of length n over Z_q + vZ_q. It holds the factors of xⁿ − 1 and is cheap to clone.
+/// The cyclic codes of length n over Z_q + vZ_q, or over Z_q itself. It holds the factors of xⁿ − 1 and is cheap to clone.
 ///
 /// ```
 /// use ringcodes::{Parameters, Space};
@@ -21,18 +21,34 @@ use crate::algebra::{Factor, Factorisation, Zq};
 #[derive(Clone, Debug)]
 pub struct Space {
     parameters: Parameters,
+    ring: Ring,
     factorisation: Arc<Factorisation>,
 }
 
 impl Space {
-    /// Factors xⁿ − 1.
+    /// Factors xⁿ − 1, for the codes over Z_q + vZ_q.
     pub fn new(parameters: Parameters) -> Self {
-        Self { parameters, factorisation: Arc::new(Factorisation::new(parameters.zq(), parameters.n())) }
+        Self::over(parameters, Ring::Paper)
     }
 
-    /// The space for `parameters`: `known` if it is that one, which saves factoring again.
+    /// Factors xⁿ − 1, for the codes over either ring. The factors and their order are the same for both.
+    pub fn over(parameters: Parameters, ring: Ring) -> Self {
+        Self { parameters, ring, factorisation: Arc::new(Factorisation::new(parameters.zq(), parameters.n())) }
+    }
+
+    /// As [`Self::new`], without factoring again if `known` has these parameters.
     pub(crate) fn reusing(parameters: Parameters, known: Option<&Self>) -> Self {
-        known.filter(|space| space.parameters == parameters).cloned().unwrap_or_else(|| Self::new(parameters))
+        let known = known.filter(|space| space.parameters == parameters);
+        known.map_or_else(|| Self::new(parameters), |space| space.with_ring(Ring::Paper))
+    }
+
+    pub(crate) fn with_ring(&self, ring: Ring) -> Self {
+        Self { ring, ..self.clone() }
+    }
+
+    /// The ring that the codes are over.
+    pub fn ring(&self) -> Ring {
+        self.ring
     }
 
     /// p, s and n.
@@ -63,6 +79,36 @@ impl Space {
         self.parameters.n()
     }
 
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        Alphabet::of_ring(self.zq(), self.ring)
+    }
+
+    /// The length of the Z_q-codes that are weighed.
+    pub(crate) fn length(&self) -> usize {
+        self.n() * self.ring.symbol_length()
+    }
+
+    /// There are p to this power words in all.
+    pub(crate) fn size_exponent(&self) -> usize {
+        self.length() * self.zq().s() as usize
+    }
+
+    /// The shapes of the ideals at one factor, largest first. Over Z_q they are the chain of the ⟨p^k⟩.
+    pub(crate) fn shapes(&self) -> Vec<Shape> {
+        match self.ring {
+            Ring::Paper => Shape::all(self.zq().s()),
+            Ring::Zq => (0..=self.zq().s()).map(Shape::principal).collect(),
+        }
+    }
+
+    /// An ideal of this shape at a factor of degree m has p^(m·length) elements.
+    pub(crate) fn shape_length(&self, shape: Shape) -> u32 {
+        match self.ring {
+            Ring::Paper => shape.length(self.zq().s()),
+            Ring::Zq => self.zq().s() - shape.k,
+        }
+    }
+
     pub(crate) fn factorisation(&self) -> &Factorisation {
         &self.factorisation
     }
@@ -79,7 +125,7 @@ impl Space {
 
 impl PartialEq for Space {
     fn eq(&self, other: &Self) -> bool {
-        self.parameters == other.parameters
+        (self.parameters, self.ring) == (other.parameters, other.ring)
     }
 }
 

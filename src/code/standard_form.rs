@@ -3,7 +3,7 @@
 //! No elimination is needed. The words p^i·G(c + v) and p^i·H, for the products G and H of the factors at
 //! which k and k + t exceed i, lie in the code, and each row follows from the last by one shift.
 
-use super::{Code, Embedding, Shape};
+use super::{Code, Embedding, Ring, Shape};
 use crate::algebra::{Poly, Zq, poly};
 use crate::linear::Row;
 
@@ -16,21 +16,23 @@ fn standard_form(code: &Code, embedding: Embedding) -> Vec<Row> {
     let c_plus_lambda = poly::add(zq, &c, &[embedding.lambda(zq)]);
     let (g, h) = (divisors(&mirror, |shape| shape.k), divisors(&mirror, |shape| shape.k + shape.t));
 
+    // Over Z_q itself a symbol has one side, and the words p^i·H are all.
+    let sides = code.ring().symbol_length();
     let mut rows = Vec::new();
     for valuation in 0..zq.s() {
         let i = valuation as usize;
         let mut push = |side: usize, degree: usize, low: &[u32], other: &[u32]| {
             let scale = zq.power_of_p(valuation);
-            let mut entries = vec![0; 2 * n];
-            let pivot = 2 * (n - 1 - degree) + side;
+            let mut entries = vec![0; sides * n];
+            let pivot = sides * (n - 1 - degree) + side;
             entries[pivot] = scale;
             for (side, part) in [(side, low), (1 - side, other)] {
-                part.iter().enumerate().for_each(|(j, &c)| entries[2 * (n - 1 - j) + side] = zq.mul(scale, c));
+                part.iter().enumerate().for_each(|(j, &c)| entries[sides * (n - 1 - j) + side] = zq.mul(scale, c));
             }
             rows.push(Row { valuation, pivot, entries });
         };
         let (b_side, modulus) = (embedding.b_side(), &h[i + 1]);
-        if g[i + 1].len() < g[i].len() {
+        if code.ring() == Ring::Paper && g[i + 1].len() < g[i].len() {
             let first =
                 poly::padded(poly::rem(zq, &poly::mul(zq, &g[i + 1], &c_plus_lambda), modulus), modulus.len() - 1);
             let mut other = first.clone();
@@ -40,7 +42,8 @@ fn standard_form(code: &Code, embedding: Embedding) -> Vec<Row> {
                 zq.add_multiple(&mut other, carry, &first);
             });
         }
-        for_each_multiple(zq, modulus, h[i].len() - 1, |degree, low, _| push(1 - b_side, degree, low, &[]));
+        let side = (1 - b_side) % sides;
+        for_each_multiple(zq, modulus, h[i].len() - 1, |degree, low, _| push(side, degree, low, &[]));
     }
     rows.sort_by_key(|row| (row.valuation, row.pivot));
     rows

@@ -7,5 +7,5 @@ mod parse;
 pub mod text;
 
 pub use form::Form;
-pub use label::{read_label, split_link};
+pub use label::{read_any_label, read_label, split_link};
 pub use parse::{read_generators, read_ideal, read_ideals, read_w, read_word};

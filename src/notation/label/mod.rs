@@ -1,43 +1,55 @@
 //! Labels: one name for each code, for good. `docs/labels-and-limits.md` specifies them.
 //!
-//! `p2s2n15-10-02w2-02wa-00-20-…` is the header, one group for each factor, and three check characters.
+//! A label is a header such as `p2s2n15`, the groups of its kind, and three check characters, joined by `-`.
 
-use std::fmt::Write;
+mod cyclic;
+mod span;
 
-use num_bigint::BigUint;
-
-use crate::algebra::integers::{from_digits, to_digits};
-use crate::code::{Code, Ideal, Parameters, Shape, Space};
+use crate::code::{AnyCode, Code, Construction, Space};
 use crate::error::{Error, excerpt};
 use crate::limits;
 
 const RADIX: u32 = 36;
+const CHECK_CHARACTERS: usize = 3;
 
 impl Code {
     /// The code's permanent name: letters, digits and `-`, starting with p, s and n.
     pub fn label(&self) -> String {
-        let [p, s, n] = self.parameters().numbers();
-        let mut label = format!("p{p}s{s}n{n}-");
-        for ideal in self.ideals() {
-            let Shape { k, t, shifted } = ideal.shape();
-            label.extend([k, t].into_iter().filter_map(|digit| char::from_digit(digit, RADIX)));
-            if ideal.shape().has_w() {
-                let _ = write!(
-                    label,
-                    "{}{}",
-                    if shifted { 'm' } else { 'w' },
-                    from_digits(ideal.w(), p as u32).to_str_radix(RADIX)
-                );
-            }
-            label.push('-');
-        }
-        label.extend(check(&label));
-        label
+        cyclic::write(self, false)
     }
 
-    /// The code that a label, or a whole permalink, names. A label that is cut short or altered is refused.
+    pub(crate) fn extended_label(&self) -> String {
+        cyclic::write(self, true)
+    }
+
+    /// The cyclic code that a label, or a whole permalink, names. A label that is cut short or altered is refused.
     pub fn from_label(label: &str) -> Result<Self, Error> {
         read_label(label, None)
+    }
+}
+
+impl AnyCode {
+    /// The code's permanent name; `None` if its matrix is too large for one.
+    pub fn label(&self) -> Option<String> {
+        match self.construction() {
+            Construction::Cyclic(code) => Some(code.label()),
+            Construction::Extended(code) => Some(code.extended_label()),
+            Construction::Span(code) => span::write(code),
+        }
+    }
+
+    /// The dual's label. Where the dual is sure to have none, it is not computed.
+    pub fn dual_label(&self) -> Option<String> {
+        match self.construction() {
+            // The matrices of a code and of its dual have equally many digits.
+            Construction::Span(code) if self.layout().n == 1 && span::has_too_many_digits(code) => None,
+            _ => self.dual().label(),
+        }
+    }
+
+    /// The code of any kind that a label, or a whole permalink, names.
+    pub fn from_label(link: &str) -> Result<Self, Error> {
+        read_any_label(link, None)
     }
 }
 
@@ -49,62 +61,76 @@ pub fn split_link(link: &str) -> (&str, &str) {
 
 /// As [`Code::from_label`], without factoring again if the code lies in `known`.
 pub fn read_label(link: &str, known: Option<&Space>) -> Result<Code, Error> {
-    let label = split_link(link).0;
-    if label.len() > limits::LABEL_CHARACTERS {
-        return Err(Error::new(format!(
-            "This is too long to be a label: none has more than {} characters.",
-            limits::LABEL_CHARACTERS
-        )));
-    }
-    let mut groups = label.split('-');
-    let header = groups.next().and_then(|header| {
-        let (p, rest) = header.strip_prefix('p')?.split_once('s')?;
-        let (s, n) = rest.split_once('n')?;
-        [p, s, n].iter().all(|number| number.parse::<u64>().is_ok()).then_some((p, s, n))
-    });
-    let Some((p, s, n)) = header else {
-        return Err(Error::new(format!(
-            "“{}” is not a label, or is cut short: a label starts with p, s and n, as in p2s2n15-….",
-            excerpt(label)
-        )));
-    };
-    let parameters = Parameters::parse(p, s, n).map_err(|error| error.within("The label is damaged or cut short."))?;
-    let damaged = |cause: String| Error::new(format!("The label is {cause}.")).with_nearest(parameters.numbers());
+    let code = read_any_label(link, known)?;
+    code.cyclic().cloned().ok_or_else(|| Error::new("The label names a code that lies in no space of cyclic codes."))
+}
 
-    let space = Space::reusing(parameters, known);
-    let (groups, factors): (Vec<&str>, usize) = (groups.collect(), space.factors().len());
-    if groups.len() <= factors || (groups.len() == factors + 1 && groups[factors].len() < 3) {
-        return Err(damaged(format!(
-            "cut short: it needs a group for each of the {factors} factors, then three check characters"
-        )));
-    }
-    let ideal = |(j, group): (usize, &&str)| {
-        read_group(group, &space, j)
-            .ok_or_else(|| damaged(format!("damaged: “{}” names no ideal at the factor f{j}", excerpt(group))))
-    };
-    let code = Code::new(&space, groups[..factors].iter().enumerate().map(ideal).collect::<Result<_, _>>()?);
-    if code.label() == label {
-        Ok(code)
-    } else {
-        Err(damaged("damaged: its check characters do not match the rest".into()))
+/// As [`AnyCode::from_label`], without factoring again if the code lies in `known`.
+pub fn read_any_label(link: &str, known: Option<&Space>) -> Result<AnyCode, Error> {
+    let parts = Parts::of(split_link(link).0)?;
+    match parts.groups.first() {
+        Some(kind) if span::is_kind(kind) => span::read(&parts),
+        _ => cyclic::read(&parts, known),
     }
 }
 
-fn read_group(group: &str, space: &Space, j: usize) -> Option<Ideal> {
-    let mut characters = group.chars();
-    let (k, t) = (characters.next()?.to_digit(RADIX)?, characters.next()?.to_digit(RADIX)?);
-    let branch = characters.next();
-    let shape = Some(Shape { k, t, shifted: branch == Some('m') }).filter(|shape| shape.exists(space.zq().s()))?;
-    let degree = space.factors()[j].degree();
-    let w = match branch {
-        None if !shape.has_w() => Vec::new(),
-        // A digit of w takes at most seven characters; the test spares long arithmetic on nonsense.
-        Some('w' | 'm') if shape.has_w() && characters.as_str().len() <= 7 * degree => {
-            to_digits(&BigUint::parse_bytes(characters.as_str().as_bytes(), RADIX)?, space.zq().p())
+/// A label, split at each `-`.
+struct Parts<'a> {
+    label: &'a str,
+    p: &'a str,
+    s: &'a str,
+    n: &'a str,
+    /// All that follows the header, the check characters too.
+    groups: Vec<&'a str>,
+}
+
+impl<'a> Parts<'a> {
+    fn of(label: &'a str) -> Result<Self, Error> {
+        if label.len() > limits::LABEL_CHARACTERS {
+            return Err(Error::new(format!(
+                "This is too long to be a label: none has more than {} characters.",
+                limits::LABEL_CHARACTERS
+            )));
         }
-        _ => return None,
-    };
-    (w.len() <= degree).then(|| Ideal::new(shape, w))
+        let mut groups = label.split('-');
+        let header = groups.next().and_then(|header| {
+            let (p, rest) = header.strip_prefix('p')?.split_once('s')?;
+            let (s, n) = rest.split_once('n')?;
+            [p, s, n].iter().all(|number| number.parse::<u64>().is_ok()).then_some((p, s, n))
+        });
+        let Some((p, s, n)) = header else {
+            return Err(Error::new(format!(
+                "“{}” is not a label, or is cut short: a label starts with p, s and n, as in p2s2n15-….",
+                excerpt(label)
+            )));
+        };
+        Ok(Self { label, p, s, n, groups: groups.collect() })
+    }
+
+    /// Whether the label ends before this many groups and all the check characters.
+    fn is_cut_short(&self, groups: usize) -> bool {
+        match self.groups.get(groups..) {
+            None | Some([]) => true,
+            Some([check]) => check.len() < CHECK_CHARACTERS,
+            Some(_) => false,
+        }
+    }
+
+    fn has_right_check(&self) -> bool {
+        self.label.rfind('-').is_some_and(|last| self.label[last + 1..].chars().eq(check(&self.label[..=last])))
+    }
+}
+
+fn refusal(cause: &str) -> Error {
+    Error::new(format!("The label is {cause}."))
+}
+
+const WRONG_CHECK: &str = "damaged: its check characters do not match the rest";
+
+fn assemble([p, s, n]: [u64; 3], groups: impl IntoIterator<Item = String>) -> String {
+    let mut label = groups.into_iter().fold(format!("p{p}s{s}n{n}-"), |label, group| label + &group + "-");
+    label.extend(check(&label));
+    label
 }
 
 /// The text as a number in base 128, modulo the largest prime below 36³. That catches any one wrong

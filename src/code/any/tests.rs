@@ -1,0 +1,187 @@
+//! Every kind of code against its definition, on spaces small enough to list.
+
+use std::collections::BTreeSet;
+
+use super::*;
+use crate::algebra::poly;
+use crate::code::{Element, GrayMap, Relation, Symbol};
+use crate::linear::brute_force::{random_rows, span};
+
+fn words(code: &AnyCode) -> BTreeSet<Word> {
+    span(code.zq(), code.length(), code.linear().words())
+}
+
+fn random_symbol(alphabet: Alphabet, rng: &mut fastrand::Rng) -> Symbol {
+    let q = alphabet.zq.q();
+    (rng.u32(..q), if alphabet.pairs.is_some() { rng.u32(..q) } else { 0 })
+}
+
+fn random_alphabet(zq: Zq, rng: &mut fastrand::Rng) -> Alphabet {
+    let mut entry = || rng.u32(..zq.q());
+    let relation = Relation { a: entry(), b: entry() };
+    let mut maps = std::iter::repeat_with(|| GrayMap([[entry(), entry()], [entry(), entry()]]));
+    let gray = maps.find(|map| map.is_invertible(zq)).unwrap();
+    let paper = PairRing::paper(zq);
+    let pairs = [None, None, Some(paper), Some(PairRing { gray, ..paper }), Some(PairRing { relation, gray })];
+    Alphabet { zq, pairs: pairs[rng.usize(..pairs.len())] }
+}
+
+/// Generators of a code whose Z_q-code is at most this long.
+fn random_generators(zq: Zq, longest: usize, rng: &mut fastrand::Rng) -> Generators {
+    let alphabet = random_alphabet(zq, rng);
+    let symbols = longest / alphabet.symbol_length();
+    let n = rng.usize(1..=symbols);
+    let blocks = rng.usize(1..=symbols / n);
+    let unit = std::iter::repeat_with(|| random_symbol(alphabet, rng)).find(|&unit| alphabet.is_unit(unit)).unwrap();
+    let shift = if rng.bool() { (1, 0) } else { unit };
+    let word = |_| {
+        let scalar = zq.power_of_p(rng.u32(..zq.s()));
+        let block = |_| {
+            let (a, b) = (0..n + 2).map(|_| random_symbol(alphabet, rng)).unzip();
+            // Multiples of x − 1 seldom generate everything.
+            Element { a, b }.map(|part| poly::mul(zq, part, &[zq.neg(scalar), scalar]))
+        };
+        (0..blocks).map(block).collect()
+    };
+    Generators { zq, n, pairs: alphabet.pairs, shift, words: (0..1 + n % 2).map(word).collect() }
+}
+
+/// Seeded codes of every kind, each at most one symbol longer than `longest`.
+pub fn random_codes(zq: Zq, longest: usize, seed: u64) -> impl Iterator<Item = AnyCode> {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    std::iter::repeat_with(move || {
+        let length = rng.usize(1..=longest);
+        let code = match rng.u8(..4) {
+            0 => AnyCode::from_rows(zq, length, random_rows(zq, length, rng.usize(..=length), &mut rng)),
+            _ => AnyCode::from_generators(&random_generators(zq, longest, &mut rng)),
+        };
+        let code = if rng.u8(..3) == 0 { code.unwrap().extended().unwrap() } else { code.unwrap() };
+        if rng.bool() { code.dual() } else { code }
+    })
+}
+
+fn rings() -> impl Iterator<Item = Zq> {
+    [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 2), (2, 31), (4_294_967_291, 1)]
+        .into_iter()
+        .map(|(p, s)| Zq::new(p, s))
+}
+
+#[test]
+fn generators_span_their_multiples_term_by_term() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for generators in rings().flat_map(|zq| [zq; 40]).map(|zq| random_generators(zq, 12, &mut rng)) {
+        let Generators { zq, n, pairs, shift, ref words } = generators;
+        let alphabet = Alphabet { zq, pairs };
+        let multiple = |block: &Element, scalar: Symbol, power: usize| {
+            let mut symbols = vec![(0, 0); n];
+            for i in 0..block.length() {
+                let term = alphabet.mul(scalar, block.coefficient(i));
+                let (a, b) = (0..(i + power) / n).fold(term, |term, _| alphabet.mul(shift, term));
+                let sum = &mut symbols[(i + power) % n];
+                *sum = (zq.add(sum.0, a), zq.add(sum.1, b));
+            }
+            alphabet.image(symbols)
+        };
+        let monomials = || (0..n).flat_map(|power| [((1, 0), power), ((0, 1), power)]);
+        let rows = words.iter().flat_map(|word| {
+            monomials().map(|(scalar, power)| word.iter().flat_map(|block| multiple(block, scalar, power)).collect())
+        });
+        let code = AnyCode::from_generators(&generators).unwrap();
+        let expected = LinearCode::from_rows(zq, code.length(), rows.collect());
+        assert_eq!(code.linear().canonical_rows(), expected.rows(), "{generators:?}");
+        assert!(code.layout().n >= n || code.extension_of().is_some(), "the shift of {generators:?} is found again");
+    }
+}
+
+#[test]
+fn the_shift_is_the_first_unit_that_keeps_the_code() {
+    for code in rings().filter(|zq| zq.q() < 10).flat_map(|zq| random_codes(zq, 8, 2).take(120)) {
+        let (alphabet, layout, q) = (code.alphabet(), code.layout(), code.zq().q());
+        let rest = (0..if code.pairs().is_some() { q } else { 1 }).flat_map(|d| (0..q).map(move |c| (c, d)));
+        let first = [(1, 0), (q - 1, 0)].into_iter().chain(rest).filter(|&unit| alphabet.is_unit(unit)).find(|&unit| {
+            code.linear().words().into_iter().all(|mut word| {
+                layout.shift_right(alphabet, alphabet.multiplication(unit), &mut word);
+                code.linear().contains(&word)
+            })
+        });
+        assert_eq!(first, Some(layout.shift), "{code:?}");
+    }
+}
+
+#[test]
+fn duals_hulls_and_flags_match_their_definitions() {
+    for (p, s, longest) in [(2, 1, 8), (2, 2, 4), (3, 1, 5), (2, 3, 2), (3, 2, 2)] {
+        let zq = Zq::new(p, s);
+        for code in random_codes(zq, longest, 3).take(40) {
+            let (alphabet, own, rows) = (code.alphabet(), words(&code), code.linear().words());
+            let everything =
+                span(zq, code.length(), LinearCode::from_rows(zq, code.length(), Vec::new()).dual().words());
+            let is_orthogonal = |word: &Word| rows.iter().all(|row| alphabet.inner_product(word, row) == (0, 0));
+            let dual: BTreeSet<Word> = everything.into_iter().filter(is_orthogonal).collect();
+            assert_eq!(words(&code.dual()), dual, "{code:?}");
+            assert_eq!(words(&code.hull()), &own & &dual, "{code:?}");
+            let flags = [code.is_self_dual(), code.is_self_orthogonal(), code.is_lcd()];
+            assert_eq!(flags, [own == dual, own.is_subset(&dual), (&own & &dual).len() == 1], "{code:?}");
+        }
+    }
+}
+
+#[test]
+fn what_is_known_without_a_matrix_matches_the_matrix() {
+    for code in rings().flat_map(|zq| random_codes(zq, 14, 4).take(60)) {
+        let (alphabet, linear, dual) = (code.alphabet(), code.linear(), code.dual());
+        assert_eq!((linear.length(), linear.symbol_length()), (code.length(), code.symbol_length()));
+        assert_eq!((linear.code_type(), dual.code_type()), (code.code_type(), code.dual_type()));
+        assert_eq!(dual.dual().linear().canonical_rows(), linear.canonical_rows(), "{code:?}");
+        assert_eq!(dual.dual().alphabet(), alphabet);
+        let sum = LinearCode::from_rows(code.zq(), code.length(), [linear.words(), dual.linear().words()].concat());
+        assert_eq!(code.hull_size_exponent(), sum.dual().size_exponent(), "{code:?}");
+        let shifted = linear.shift().map(|shift| linear.rows().iter().map(|row| shift.apply(code.zq(), &row.entries)));
+        assert!(shifted.into_iter().flatten().all(|word| linear.contains(&word)), "{code:?}");
+        match code.why_not_self_dual() {
+            None => assert!(code.is_self_dual()),
+            Some(NotSelfDual { words: None, .. }) => assert!(code.is_self_orthogonal() && !code.is_self_dual()),
+            Some(NotSelfDual { words: Some(words), product, .. }) => {
+                assert!(words.iter().all(|word| linear.contains(word)) && product != (0, 0), "{code:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn spans_labels_and_recipes_give_the_same_code_again() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for code in rings().flat_map(|zq| random_codes(zq, 14, 5).take(60)) {
+        let label = code.label().unwrap();
+        assert_eq!(AnyCode::from_label(&label).as_ref(), Ok(&code), "{label}");
+        assert_eq!(code.recipe().build(None), code, "{label}");
+        assert_eq!(code.dual_label(), code.dual().label());
+
+        let mut rows = code.linear().words();
+        for i in 1..rows.len() {
+            let other = rows[rng.usize(..i)].clone();
+            code.zq().add_multiple(&mut rows[i], rng.u32(..code.zq().q()), &other);
+        }
+        rng.shuffle(&mut rows);
+        let again = AnyCode::spanned_by(code.alphabet(), code.length(), rows);
+        // A code that every permutation keeps can be both cyclic and extended cyclic.
+        assert!(again == code || (code.extension_of().is_some() && again.cyclic().is_some()), "{label}");
+    }
+}
+
+#[test]
+fn bad_generators_are_refused_with_their_cause() {
+    let (zq, one) = (Zq::new(2, 2), Element::constant(1, 0));
+    let good = Generators { zq, n: 4, pairs: None, shift: (3, 0), words: vec![vec![one.clone()]] };
+    let singular = PairRing { gray: GrayMap([[1, 1], [1, 3]]), ..PairRing::paper(zq) };
+    for (generators, cause) in [
+        (Generators { shift: (2, 0), ..good.clone() }, "must be a unit"),
+        (Generators { shift: (1, 1), ..good.clone() }, "must be numbers"),
+        (Generators { pairs: Some(singular), ..good.clone() }, "not one-to-one"),
+        (Generators { words: vec![vec![one.clone()], vec![one.clone(); 2]], ..good.clone() }, "number 2 has 2"),
+        (Generators { n: 0, ..good.clone() }, "at least 1"),
+        (Generators { n: usize::MAX, ..good.clone() }, "too long"),
+    ] {
+        assert!(AnyCode::from_generators(&generators).unwrap_err().to_string().contains(cause), "{cause}");
+    }
+}
