@@ -8,47 +8,55 @@ use yew::prelude::*;
 
 use super::browser;
 use super::engine::use_weights;
+use super::glance::glance;
 use super::header::Header;
 use super::picker::Picker;
 use super::result::ResultPanel;
-use super::state::{Action, Actions, State, View, fragment, use_address};
+use super::state::{Action, Actions, Links, State, fragment, use_address};
 use super::tabs::Tabs;
-use super::widgets::Glossary;
+use super::widgets::{Glossary, serve_popups};
 use crate::weights::Status;
 
 #[component]
 pub fn App() -> Html {
     let state = use_reducer(|| State::new(&fragment()));
-    let (actions, code, view) = (Actions(state.dispatcher()), Rc::clone(&state.code), state.view);
+    let (actions, code, view) = (Actions(state.dispatcher()), Rc::clone(state.code()), state.view());
     use_address(&state);
     use_effect_with(actions.clone(), undo_keys);
     use_memo((), |()| browser::keep_pasted_line_breaks());
-    use_effect_with(code.parameters().numbers(), |[p, s, n]| {
+    use_memo((), |()| serve_popups());
+    use_effect_with(state.numbers(), |[p, s, n]| {
         gloo_utils::document().set_title(&format!("p = {p}, s = {s}, n = {n} · ringcodes"));
     });
 
     let attempt = use_state(|| 0);
-    let weights = use_weights(Some(Rc::clone(&code)), view.weight, *attempt);
+    let cyclic = code.cyclic().cloned().map(Rc::new);
+    let weights = use_weights(cyclic.clone(), view.weight, *attempt);
     let status = match weights.as_deref().map(|weights| (weights.status, &weights.failure)) {
         Some((Status::Exact, _)) => "exact",
         Some((Status::Estimate, _)) => "estimate",
         Some((Status::Working, Some(_))) => "unavailable",
         _ => "working",
     };
-    let (in_hand, keeps_self_dual, tried) = (state.in_hand, state.keeps_self_dual, *attempt);
+    let tried = *attempt;
+    let class = classes!("page", view.is_compact.then_some("compact"), state.caption().map(|_| "captioned"));
     html! {
         <ContextProvider<Actions> context={actions}>
-        <ContextProvider<View> context={view}>
-            <div class={classes!("page", view.is_compact.then_some("compact"))}>
+        <ContextProvider<Links> context={state.links().clone()}>
+            <div {class}>
                 <Header state={state.clone()} />
-                <main data-label={code.label()} data-weights={status}>
+                <main data-label={state.label().cloned()} data-weights={status}>
+                    { glance(&code, weights.as_deref()) }
                     <div class="explorer">
-                        <Picker code={&code} {in_hand} {keeps_self_dual} />
-                        <ResultPanel code={&code} weights={weights.clone()} {view} attempt={tried}
-                            try_again={move |()| attempt.set(tried + 1)} />
+                        <Picker state={state.clone()} />
+                        if let Some(code) = cyclic {
+                            <ResultPanel {code} weights={weights.clone()} {view} attempt={tried}
+                                try_again={move |()| attempt.set(tried + 1)} />
+                        }
                     </div>
                     if !view.is_compact {
-                        <Tabs {code} {weights} {view} {in_hand} is_space_refused={state.typed.is_some()} />
+                        <Tabs {code} {weights} {view} in_hand={state.in_hand} times_opened={state.tabs_opened}
+                            is_space_refused={state.typed.is_some()} />
                     }
                 </main>
                 if !view.is_compact {
@@ -56,7 +64,7 @@ pub fn App() -> Html {
                 }
                 <Glossary />
             </div>
-        </ContextProvider<View>>
+        </ContextProvider<Links>>
         </ContextProvider<Actions>>
     }
 }

@@ -7,7 +7,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, ClipboardEvent, Element, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlDocument, HtmlImageElement, ScrollIntoViewOptions, ScrollLogicalPosition, Url,
+    HtmlDocument, HtmlElement, HtmlImageElement, ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, Url,
 };
 
 /// Long enough for any download to have started.
@@ -31,6 +31,19 @@ pub fn reveal(element: &Element) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
     element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Brings the element to the top of the window, gently unless the reader has asked for no motion.
+pub fn scroll_to_top(element: &Element) {
+    let is_still = window().match_media("(prefers-reduced-motion)").ok().flatten().is_some_and(|query| query.matches());
+    let options = ScrollIntoViewOptions::new();
+    options.set_behavior(if is_still { ScrollBehavior::Auto } else { ScrollBehavior::Smooth });
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// The Content-Security-Policy forbids the `style` attribute, but not this.
+pub fn set_style(element: &HtmlElement, property: &str, value: &str) {
+    let _ = element.style().set_property(property, value);
 }
 
 /// What a thrown value says.

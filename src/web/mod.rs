@@ -8,7 +8,7 @@ mod state;
 mod api;
 mod widgets;
 
-mod examples;
+mod glance;
 mod picker;
 mod result;
 mod tabs;

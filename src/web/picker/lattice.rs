@@ -1,66 +1,102 @@
-//! The Hasse diagram of the ideals of K + vK, as a group of radio buttons.
+//! The Hasse diagram of the ideals at one factor, as a group of radio buttons.
 
 use std::rc::Rc;
 
 use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
+use super::choice::Choice;
 use super::layout::{Layout, Node};
-use crate::code::{Code, Ideal, self_dual_shapes};
+use super::ruler::Ruler;
+use super::w_editor::w_editor;
+use crate::code::{Ideal, Ring, Space, self_dual_shapes};
 use crate::notation::text;
-use crate::web::state::{Action, use_actions};
-use crate::web::widgets::{ideal_math, math, power, prose};
+use crate::web::browser;
+use crate::web::state::use_actions;
+use crate::web::widgets::{power, prose};
 
-/// Room for the sizes, left of the diagram.
-const SIZES_WIDTH: i32 = 44;
-/// A diagram shrinks to fit a phone up to the first width, and a desktop up to the second. A wider one scrolls.
-const FITTING_WIDTHS: [(i32, &str); 2] = [(430, "fits-phone"), (860, "fits-desktop")];
+/// Between the sizes and the diagram, and around both.
+const MARGIN: i32 = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct LatticeProps {
-    pub code: Rc<Code>,
-    pub j: usize,
-    pub keeps_self_dual: bool,
+    pub choice: Choice,
+    /// The code's ideal at the reciprocal factor.
+    pub at_reciprocal: Ideal,
+}
+
+/// A layout, with the sizes of its rows at its left.
+struct Diagram {
+    layout: Layout,
+    left: i32,
+}
+
+impl Diagram {
+    fn new(space: &Space, j: usize) -> Self {
+        let ruler = Ruler::new();
+        let measure = |name: &str| ruler.width(name);
+        let layout = match space.ring() {
+            Ring::Paper => Layout::lattice(&space.factors()[j], &measure),
+            Ring::Zq => Layout::chain(space.zq(), &measure),
+        };
+        let left = measure(&size(space, j, &layout.nodes[0].ideal).replace('^', "")) + 2 * MARGIN;
+        Self { layout, left }
+    }
+}
+
+fn size(space: &Space, j: usize, ideal: &Ideal) -> String {
+    power(space.zq().p(), space.factors()[j].degree() * space.shape_length(ideal.shape()) as usize)
 }
 
 #[component]
-pub fn Lattice(&LatticeProps { ref code, j, keeps_self_dual }: &LatticeProps) -> Html {
-    let (actions, space, chosen) = (use_actions(), code.space(), &code.ideals()[j]);
+pub fn Lattice(LatticeProps { choice, at_reciprocal }: &LatticeProps) -> Html {
+    let (actions, &Choice { ref space, j, ideal: ref chosen, .. }) = (use_actions(), choice);
     let (zq, factor) = (space.zq(), &space.factors()[j]);
-    let layout = use_memo((space.clone(), j), |(space, j)| Layout::new(&space.factors()[*j]));
+    let diagram = use_memo((space.clone(), j), |(space, j)| Diagram::new(space, *j));
+    let Diagram { ref layout, left } = *diagram;
+    let (width, height) = (left + layout.width + MARGIN, layout.height);
     let current = layout.nodes.iter().position(|node| node.holds(chosen)).unwrap_or(0);
     let frame = use_node_ref();
-    use_effect_with((frame.clone(), current), |(frame, _)| {
-        frame.cast().and_then(follow_choice);
+    use_effect_with((frame.clone(), [width, height], current), |(frame, [width, height], _)| {
+        if let Some(frame) = frame.cast::<web_sys::HtmlElement>() {
+            // The style sheet scales the diagram to its room, but never below a size that can be read.
+            browser::set_style(&frame, "--diagram-width", &width.to_string());
+            browser::set_style(&frame, "--diagram-height", &height.to_string());
+            follow_choice(frame.into());
+        }
     });
 
     let (annihilator, is_paired) = (chosen.annihilator(zq), factor.reciprocal != j);
-    let matching = space.dual_ideal(factor.reciprocal, &code.ideals()[factor.reciprocal]);
+    let matching = space.dual_ideal(factor.reciprocal, at_reciprocal);
     let is_self_dual = |node: &Node| match node.is_family {
         _ if is_paired => node.holds(&matching),
         true => self_dual_shapes(factor).contains(&node.ideal.shape()),
         false => space.dual_ideal(j, &node.ideal) == node.ideal,
     };
     let marked: Vec<bool> = layout.nodes.iter().map(is_self_dual).collect();
-    let allowed: Vec<bool> = marked.iter().map(|&is_marked| is_marked || is_paired || !keeps_self_dual).collect();
+    let allowed: Vec<bool> = marked.iter().map(|&is_marked| is_marked || !choice.is_tied()).collect();
     let choose = actions.on({
-        let (layout, w) = (Rc::clone(&layout), chosen.w().to_vec());
+        let (diagram, choice) = (Rc::clone(&diagram), choice.clone());
         move |i: usize| {
-            let Node { ideal, is_family, .. } = &layout.nodes[i];
-            Action::Choose(j, if *is_family { Ideal::new(ideal.shape(), w.clone()) } else { ideal.clone() })
+            let Node { ideal, is_family, .. } = &diagram.layout.nodes[i];
+            choice.change_to(if *is_family {
+                Ideal::new(ideal.shape(), choice.ideal.w().to_vec())
+            } else {
+                ideal.clone()
+            })
         }
     });
     let onkeydown = {
-        let (layout, allowed, choose) = (Rc::clone(&layout), allowed.clone(), choose.clone());
+        let (diagram, allowed, choose) = (Rc::clone(&diagram), allowed.clone(), choose.clone());
         move |event: KeyboardEvent| {
-            if let Some(target) = layout.step(current, &event.key(), &allowed).filter(|_| !event.alt_key()) {
+            if let Some(target) = diagram.layout.step(current, &event.key(), &allowed).filter(|_| !event.alt_key()) {
                 event.prevent_default();
                 choose.emit(target);
             }
         }
     };
 
-    let size = |ideal: &Ideal| power(zq.p(), factor.degree() * ideal.shape().length(zq.s()) as usize);
+    let size = |ideal: &Ideal| size(space, j, ideal);
     let node = |(i, node): (usize, &Node)| {
         let remarks = [
             (node.is_family, "family", ", a family"),
@@ -77,26 +113,23 @@ pub fn Lattice(&LatticeProps { ref code, j, keeps_self_dual }: &LatticeProps) ->
                 transform={format!("translate({},{})", node.x, node.y)}
                 onclick={allowed[i].then(|| choose.reform(move |_| i))}>
                 <title>{ description }</title>
-                { shapes(node, layout.node_width, marked[i]) }
+                { shapes(node, layout.is_named, marked[i]) }
             </g>
         }
     };
     let row_size = |row: &[Node]| {
         let size = size(&row[0].ideal);
         let (base, exponent) = size.split_once('^').unwrap_or((&size, ""));
-        html! { <text x="0" y={row[0].y.to_string()}>{ base }<tspan dy="-5">{ exponent }</tspan></text> }
+        html! { <text x="2" y={row[0].y.to_string()}>{ base }<tspan dy="-5">{ exponent }</tspan></text> }
     };
     let ends = |&[a, b]: &[usize; 2]| [&layout.nodes[a], &layout.nodes[b]].map(|node| format!("{},{}", node.x, node.y));
     let edges: String = layout.edges.iter().map(|edge| format!("M{}", ends(edge).join("L"))).collect();
-    let left = SIZES_WIDTH + 6 * (zq.p().ilog10() + factor.degree().ilog10()) as i32;
-    let (width, height) = (left + layout.width + 4, layout.row_height * (2 * zq.s() as i32 + 1));
-    let fit = FITTING_WIDTHS.into_iter().find(|&(most, _)| width <= most).map(|(_, class)| class);
     let sizes = layout.nodes.chunk_by(|a, b| a.y == b.y).map(row_size);
     html! {
-        <>
-            <div class={classes!("lattice", fit)} ref={frame}>
+        <div class="in-hand">
+            <div class="lattice" ref={frame}>
                 <svg role="radiogroup" aria-label={format!("Lattice of ideals at f{j}")} {onkeydown}
-                    width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
+                    viewBox={format!("0 0 {width} {height}")}>
                     <g class="sizes" aria-hidden="true">{ for sizes }</g>
                     <g transform={format!("translate({left},0)")}>
                         <path d={edges} />
@@ -105,23 +138,23 @@ pub fn Lattice(&LatticeProps { ref code, j, keeps_self_dual }: &LatticeProps) ->
                 </svg>
             </div>
             <ul class="legend">
-                <li>{ prose(&format!("[[lattice|Lattice]] of $K_{j}+vK_{j}$")) }</li>
-                <li class="chosen">{ "chosen, size " }{ math(&size(chosen)) }</li>
-                <li class="annihilator">{ prose(&format!("[[annihilator]] ${}$", ideal_math(zq, &annihilator))) }</li>
-                <li class="self-dual">
-                    if is_paired {
-                        { prose(&format!("self-dual with [[reciprocal|the reciprocal]] $f_{}$", factor.reciprocal)) }
-                    } else {
-                        { prose("self-dual at this [[reciprocal|self-reciprocal]] factor") }
-                    }
-                </li>
+                <li>{ prose("[[lattice|Ideals]] at this [[factor]], by size") }</li>
+                <li class="annihilator">{ prose("[[annihilator]]") }</li>
+                if is_paired {
+                    <li class="self-dual">{ prose(&format!("[[reciprocal|matches]] $f_{}$", factor.reciprocal)) }</li>
+                } else if marked.contains(&true) {
+                    <li class="self-dual">{ prose("[[reciprocal|its own dual]]") }</li>
+                }
             </ul>
-        </>
+            if layout.nodes.iter().any(|node| node.is_family) {
+                { w_editor(&actions, choice) }
+            }
+        </div>
     }
 }
 
-fn shapes(node: &Node, width: Option<i32>, is_marked: bool) -> Html {
-    let (half_width, half_height) = width.map_or((9, 9), |width| (width / 2, 12));
+fn shapes(node: &Node, is_named: bool, is_marked: bool) -> Html {
+    let (half_width, half_height) = (node.width / 2, if is_named { 12 } else { node.width / 2 });
     let rectangle = |class: &'static str, offset: i32| {
         html! {
             <rect {class} x={(offset - half_width).to_string()} y={(offset - half_height).to_string()} rx="6"
@@ -139,11 +172,11 @@ fn shapes(node: &Node, width: Option<i32>, is_marked: bool) -> Html {
         <>
             { node.is_family.then(|| rectangle("behind", 3)) }
             { rectangle("face", 0) }
-            if width.is_some() {
+            if is_named {
                 <text>{ for node.name.chars().map(glyph) }</text>
             }
             if is_marked {
-                <circle cx={(half_width - 2).to_string()} cy={(2 - half_height).to_string()} r="4.5" />
+                <circle cx={(half_width - 1).to_string()} cy={(1 - half_height).to_string()} r="4" />
             }
         </>
     }

@@ -1,4 +1,4 @@
-//! Where the nodes and edges of a Hasse diagram go.
+//! Where the nodes and edges of a Hasse diagram go. Lengths are in the diagram's own units.
 
 use crate::algebra::integers::to_digits;
 use crate::algebra::{Factor, Zq};
@@ -7,17 +7,23 @@ use crate::notation::text;
 
 /// Families are spread out into their members only if the diagram stays this narrow.
 const SPREAD_WIDTH: i32 = 440;
-/// With longer names than this, nodes are dots.
-const LONGEST_NAME: usize = 15;
-const DOT_PITCH: i32 = 28;
+/// In a wider diagram than this, nodes are dots.
+const NAMED_WIDTH: i32 = 900;
+const DOT_WIDTH: i32 = 18;
+const NARROWEST_NODE: i32 = 44;
+/// On both sides of a name together.
+const PADDING: i32 = 16;
+const GAP: i32 = 10;
 
 pub struct Node {
     /// For a family, its member with w = 0.
     pub ideal: Ideal,
     pub is_family: bool,
     pub name: String,
+    /// The centre.
     pub x: i32,
     pub y: i32,
+    pub width: i32,
 }
 
 impl Node {
@@ -30,59 +36,75 @@ pub struct Layout {
     /// Row by row from the whole ring down, and from left to right.
     pub nodes: Vec<Node>,
     pub edges: Vec<[usize; 2]>,
-    /// `None` where the nodes are dots.
-    pub node_width: Option<i32>,
-    pub row_height: i32,
+    /// Whether the nodes show their names, or are dots.
+    pub is_named: bool,
     pub width: i32,
+    pub height: i32,
 }
 
+/// Gives the width of a name as it will be drawn.
+pub type Measure<'a> = &'a dyn Fn(&str) -> i32;
+
 impl Layout {
-    pub fn new(factor: &Factor) -> Self {
+    /// The ideals of K + vK.
+    pub fn lattice(factor: &Factor, measure: Measure) -> Self {
         let zq = factor.ring.zq();
         let members = zq.p().checked_pow(factor.degree() as u32).filter(|&members| members < 10);
-        let spread = members.map(|members| Self::with(zq, Some(members)));
-        let fits = |layout: &Self| layout.width <= SPREAD_WIDTH && layout.node_width.is_some();
-        spread.filter(fits).unwrap_or_else(|| Self::with(zq, None))
+        let spread = members.map(|members| Self::with_families(zq, Some(members), measure));
+        let fits = |layout: &Self| layout.width <= SPREAD_WIDTH && layout.is_named;
+        spread.filter(fits).unwrap_or_else(|| Self::with_families(zq, None, measure))
     }
 
-    fn with(zq: Zq, members: Option<u32>) -> Self {
-        let level = |shape: Shape| (2 * shape.k + shape.t) as i32;
+    /// The ideals of K itself: ⟨1⟩ ⊃ ⟨p⟩ ⊃ … ⊃ ⟨0⟩.
+    pub fn chain(zq: Zq, measure: Measure) -> Self {
+        let rows = (0..=zq.s()).map(|k| vec![node(zq, Shape::principal(k).into(), false)]);
+        Self::place(rows.collect(), |_, _| true, measure)
+    }
+
+    /// Each family is one node, unless the number of its `members` is given.
+    fn with_families(zq: Zq, members: Option<u32>, measure: Measure) -> Self {
         let mut shapes = Shape::all(zq.s());
         // The two branches go to opposite sides, so that the annihilator mirrors the diagram.
-        shapes.sort_by_key(|&shape| (level(shape), if shape.shifted { -(shape.t as i32) } else { shape.t as i32 }));
-        let mut nodes = Vec::new();
+        shapes.sort_by_key(|shape| if shape.shifted { -(shape.t as i32) } else { shape.t as i32 });
+        let mut rows: Vec<Vec<Node>> = (0..=2 * zq.s()).map(|_| Vec::new()).collect();
         for shape in shapes {
-            let is_family = shape.has_w() && members.is_none();
             for w in 0..members.filter(|_| shape.has_w()).unwrap_or(1) {
                 let ideal = Ideal::new(shape, to_digits(&w.into(), zq.p()));
-                let name = if is_family { text::shape(zq, shape) } else { text::ideal(zq, &ideal) };
-                nodes.push(Node { ideal, is_family, name: text::with_scripts(&name), x: 0, y: level(shape) });
+                rows[(2 * shape.k + shape.t) as usize].push(node(zq, ideal, shape.has_w() && members.is_none()));
             }
         }
+        let covers = |outer: &Ideal, inner: &Ideal| {
+            outer.shape().covers(inner.shape()) && (members.is_none() || outer.contains(zq, inner))
+        };
+        Self::place(rows, covers, measure)
+    }
 
-        let longest = nodes.iter().map(|node| node.name.chars().count()).max().unwrap_or(0);
-        let widest = nodes.iter().map(|node| text_width(&node.name)).max().unwrap_or(0);
-        let node_width = (longest <= LONGEST_NAME).then(|| (16 + widest).max(44));
-        let pitch = node_width.map_or(DOT_PITCH, |width| width + 10);
-        let row_height = if zq.s() < 4 { 42 } else { 36 };
-        let rows = nodes.chunk_by(|a, b| a.y == b.y);
-        let width = pitch * rows.map(<[Node]>::len).max().unwrap_or(1) as i32;
-        let mut edges = Vec::new();
-        for (i, outer) in nodes.iter().enumerate() {
-            let near = nodes.iter().enumerate().skip(i).take_while(|(_, inner)| inner.y <= outer.y + 1);
-            let covers = |inner: &Node| {
-                outer.ideal.shape().covers(inner.ideal.shape())
-                    && (members.is_none() || outer.ideal.contains(zq, &inner.ideal))
-            };
-            edges.extend(near.filter(|(_, inner)| covers(inner)).map(|(below, _)| [i, below]));
+    fn place(mut rows: Vec<Vec<Node>>, covers: impl Fn(&Ideal, &Ideal) -> bool, measure: Measure) -> Self {
+        let row_width = |row: &[Node]| row.iter().map(|node| node.width + GAP).sum::<i32>();
+        let is_named = rows.iter_mut().all(|row| {
+            fit_names(row, measure);
+            row_width(row) <= NAMED_WIDTH
+        });
+        if !is_named {
+            rows.iter_mut().flatten().for_each(|node| node.width = DOT_WIDTH);
         }
-        for row in nodes.chunk_by_mut(|a, b| a.y == b.y) {
-            let left = (width - pitch * (row.len() as i32 - 1)) / 2;
-            for (i, node) in (0..).zip(row) {
-                (node.x, node.y) = (left + pitch * i, row_height / 2 + row_height * node.y);
+        let width = rows.iter().map(|row| row_width(row)).max().unwrap_or(0);
+        let row_height = if rows.len() <= 7 { 40 } else { 33 };
+
+        let (mut nodes, mut edges, mut above) = (Vec::<Node>::new(), Vec::new(), 0..0);
+        let height = row_height * rows.len() as i32;
+        for (level, row) in (0..).zip(rows) {
+            let (first, mut left) = (nodes.len(), (width - row_width(&row) + GAP) / 2);
+            for node in row {
+                let parents = above.clone().filter(|&i| covers(&nodes[i].ideal, &node.ideal));
+                edges.extend(parents.map(|parent| [parent, nodes.len()]));
+                let x = left + node.width / 2;
+                left += node.width + GAP;
+                nodes.push(Node { x, y: row_height / 2 + row_height * level, ..node });
             }
+            above = first..nodes.len();
         }
-        Self { nodes, edges, node_width, row_height, width }
+        Self { nodes, edges, is_named, width, height }
     }
 
     /// The node that an arrow key leads to, among those allowed.
@@ -106,12 +128,16 @@ impl Layout {
     }
 }
 
-/// About the width of a name in pixels, in a serif face of 15 px.
-fn text_width(name: &str) -> i32 {
-    let width = |c| match c {
-        ',' | ' ' => 3,
-        '+' | 'w' => 10,
-        _ => 7,
-    };
-    name.chars().map(width).sum()
+/// A node that has no place yet.
+fn node(zq: Zq, ideal: Ideal, is_family: bool) -> Node {
+    let name = if is_family { text::shape(zq, ideal.shape()) } else { text::ideal(zq, &ideal) };
+    Node { ideal, is_family, name: text::with_scripts(&name), x: 0, y: 0, width: 0 }
+}
+
+/// Makes each node as wide as its name, and as its mirror image in the row, so that the diagram stays symmetric.
+fn fit_names(row: &mut [Node], measure: Measure) {
+    let widths: Vec<i32> = row.iter().map(|node| (measure(&node.name) + PADDING).max(NARROWEST_NODE)).collect();
+    for (i, node) in row.iter_mut().enumerate() {
+        node.width = widths[i].max(widths[widths.len() - 1 - i]);
+    }
 }

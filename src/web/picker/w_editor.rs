@@ -2,35 +2,35 @@
 
 use yew::prelude::*;
 
-use super::factor::{FactorRowProps, chooser};
+use super::choice::Choice;
 use crate::algebra::poly;
 use crate::code::{Ideal, self_dual_w, self_dual_w_digits};
 use crate::notation::{read_w, text};
 use crate::web::browser;
-use crate::web::state::{Action, Actions};
+use crate::web::state::Actions;
 use crate::web::widgets::{Entry, math, prose};
 
 /// With more digits, or a larger p, w is typed or drawn at random.
 const MOST_BUTTONS: usize = 24;
 const LARGEST_CLICKED_P: u32 = 13;
 
-pub fn w_editor(actions: &Actions, props: &FactorRowProps) -> Html {
-    let &FactorRowProps { ref space, j, ref ideal, keeps_self_dual, .. } = props;
+pub fn w_editor(actions: &Actions, choice: &Choice) -> Html {
+    let &Choice { ref space, j, ref ideal, .. } = choice;
     let (factor, shape, p) = (&space.factors()[j], ideal.shape(), space.zq().p());
     if !shape.has_w() {
-        return html! { <p class="w-editor muted">{ prose("This ideal has no [[w|$w$]] to choose.") }</p> };
+        return html! { <p class="w-editor muted">{ prose("A stacked node is a family, with a [[w|$w$]] to choose.") }</p> };
     }
     // The self-dual w's have half as many free digits, and those are what the buttons change.
-    let is_tied = keeps_self_dual && factor.reciprocal == j;
+    let is_tied = choice.is_tied();
     let digits = match is_tied {
         true => self_dual_w_digits(factor, space.n(), ideal.w()),
         false => poly::padded(ideal.w().to_vec(), factor.degree()),
     };
     let choose = actions.on({
-        let space = space.clone();
+        let (space, choice) = (space.clone(), choice.clone());
         move |digits: Vec<u32>| {
             let w = if is_tied { self_dual_w(&space.factors()[j], space.n(), &digits) } else { digits };
-            Action::Choose(j, Ideal::new(shape, w))
+            choice.change_to(Ideal::new(shape, w))
         }
     });
     let button = |(i, &digit): (usize, &u32)| {
@@ -59,7 +59,7 @@ pub fn w_editor(actions: &Actions, props: &FactorRowProps) -> Html {
         <div class="w-editor controls">
             <span>{ prose(&format!("$⟨{}⟩$ with [[w|$w$]] =", text::shape(space.zq(), shape))) }</span>
             <Entry label={format!("w at f{j}")} class="w" value={text::with_scripts(&text::polynomial(ideal.w()))}
-                apply={chooser(actions, props, move |space, text| Ok(Ideal::new(shape, read_w(space, j, text)?)))} />
+                apply={choice.on_typed(actions, move |space, text| Ok(Ideal::new(shape, read_w(space, j, text)?)))} />
             if count > MOST_BUTTONS || p > LARGEST_CLICKED_P {
                 <button onclick={random} disabled={count == 0}>{ prose("Random $w$") }</button>
             } else {

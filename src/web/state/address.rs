@@ -28,7 +28,7 @@ pub fn use_address(state: &UseReducerHandle<State>) {
             EventListener::new(&window(), "hashchange", move |_| dispatcher.dispatch(Action::Open(fragment())));
         move || drop(listener)
     });
-    let (link, is_from_link) = (state.view.link(&state.code.label()), state.is_from_link);
+    let (link, is_from_link) = (state.links.to(&state.shown.name), state.is_from_link);
     // Written before the effects run, the address is never behind what is drawn.
     let is_written = *use_memo((link.clone(), state.links_opened), |(link, _)| write(link, is_from_link));
     let _ = use_task((link, state.links_opened), move |(link, _), _: Callback<()>| {

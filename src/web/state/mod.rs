@@ -1,37 +1,50 @@
-//! All that the user has chosen, in one place, and the actions that change it.
+//! All that the user has chosen, in one place, and how each action changes it.
 
+mod action;
 mod address;
+mod caption;
+mod first_code;
+mod links;
 mod view;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+pub use action::{Action, Actions, use_actions};
 pub use address::{fragment, use_address};
+pub use caption::{Caption, Series};
+pub use links::{Links, use_links, use_pinned, use_search_text};
 pub use view::{Tab, View};
 
-use crate::code::{Code, Family, Ideal, Kind, Parameters, Shape, Space};
+use crate::code::{AnyCode, Code, Family, Kind, Parameters, Ring, Space};
 use crate::error::Error;
-use crate::notation::{read_label, split_link};
+use crate::notation::{read_any_label, split_link};
+use first_code::{FIRST_LABEL, first_code};
+use links::Named;
 
-/// A self-dual code of length 15 with distance 10.
-const FIRST_CODE: &str = "p2s2n15-10-02w2-02wa-00-20-xym";
 const MOST_UNDOS: usize = 500;
+/// With a number, it stands in the address for a code that has no label, so that Back and Forward still find it.
+const NO_LABEL: &str = "no-label-";
 
 #[derive(Clone, PartialEq)]
 pub struct State {
-    pub code: Rc<Code>,
-    pub view: View,
+    shown: Named,
+    links: Links,
     /// The factor whose lattice is open.
     pub in_hand: Option<usize>,
     pub keeps_self_dual: bool,
     /// p, s and n as typed, while they are not the code's.
     pub typed: Option<[String; 3]>,
     pub notice: Option<Notice>,
-    pub past: Vec<Rc<Code>>,
-    pub future: Vec<Rc<Code>>,
+    /// Each increase brings the tabs into view.
+    pub tabs_opened: u32,
+    past: Vec<Named>,
+    future: Vec<Named>,
     /// The last code of each space that was left, to come back to.
-    left: Vec<Rc<Code>>,
+    left: Vec<Code>,
+    /// The codes that were too large for a label.
+    unlabelled: Vec<Named>,
     /// Whether the last action was to open a link.
     is_from_link: bool,
     links_opened: u32,
@@ -44,126 +57,197 @@ pub struct Notice {
     pub link: Option<String>,
 }
 
-pub enum Action {
-    Open(String),
-    Show(Code),
-    Choose(usize, Ideal),
-    /// New text for p, s or n.
-    Type(usize, String),
-    /// Applies what was typed.
-    Enter,
-    GoTo(Parameters),
-    Random(fastrand::Rng),
-    KeepSelfDual(bool),
-    Undo,
-    Redo,
-    TakeInHand(Option<usize>),
-    SetView(View),
-    Notify(Option<Notice>),
-}
-
-/// Makes actions from a component's events.
-#[derive(Clone, PartialEq)]
-pub struct Actions(pub UseReducerDispatcher<State>);
-
-impl Actions {
-    pub fn send(&self, action: Action) {
-        self.0.dispatch(action);
-    }
-
-    pub fn on<Event: 'static>(&self, action: impl Fn(Event) -> Action + 'static) -> Callback<Event> {
-        let actions = self.clone();
-        Callback::from(move |event| actions.send(action(event)))
-    }
-
-    pub fn complain(&self, message: String) {
-        self.send(Action::Notify(Some(Notice { error: Error::new(message), link: None })));
-    }
-}
-
-#[hook]
-pub fn use_actions() -> Actions {
-    use_context().expect("the app provides the actions")
-}
-
 impl State {
     pub fn new(link: &str) -> Self {
+        let first = AnyCode::from_label(FIRST_LABEL).expect("labels are for good");
         let mut state = Self {
-            code: Rc::new(Code::from_label(FIRST_CODE).expect("labels are for good")),
-            view: View::default(),
+            shown: Named { code: Rc::new(first), name: FIRST_LABEL.into() },
+            links: Links::default(),
             in_hand: Some(1),
             keeps_self_dual: false,
             typed: None,
             notice: None,
+            tabs_opened: 0,
             past: Vec::new(),
             future: Vec::new(),
             left: Vec::new(),
+            unlabelled: Vec::new(),
             is_from_link: true,
             links_opened: 0,
         };
         state.open(link);
         state.past.clear();
         state.left.clear();
-        state.in_hand = state.in_hand.filter(|_| !state.view.is_compact);
+        state.in_hand = state.in_hand.filter(|_| !state.view().is_compact);
         state
     }
 
+    pub fn code(&self) -> &Rc<AnyCode> {
+        &self.shown.code
+    }
+
+    /// The code in the picker: the one shown, or the one that it extends.
+    pub fn cyclic(&self) -> Option<&Code> {
+        self.code().base()
+    }
+
+    pub fn is_extended(&self) -> bool {
+        self.code().extension_of().is_some()
+    }
+
+    pub fn label(&self) -> Option<&AttrValue> {
+        Some(&self.shown.name).filter(|name| !name.starts_with(NO_LABEL))
+    }
+
+    pub fn links(&self) -> &Links {
+        &self.links
+    }
+
+    pub fn view(&self) -> View {
+        self.links.view
+    }
+
+    pub fn caption(&self) -> Option<Caption> {
+        self.links.caption
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// p, s and n. For a code that is in no space, n is the length of its blocks, or else its own.
+    pub fn numbers(&self) -> [u64; 3] {
+        let (code, zq) = (self.code(), self.code().zq());
+        let layout = code.layout();
+        let n = if layout.n == 1 && code.space().is_none() { layout.symbols() } else { layout.n };
+        [zq.p().into(), zq.s().into(), n as u64]
+    }
+
     /// What the inputs for p, s and n show.
-    pub fn parameter_texts(&self) -> [String; 3] {
-        self.typed.clone().unwrap_or_else(|| self.code.parameters().numbers().map(|number| number.to_string()))
+    fn parameter_texts(&self) -> [String; 3] {
+        self.typed.clone().unwrap_or_else(|| self.numbers().map(|number| number.to_string()))
     }
 
     fn open(&mut self, link: &str) {
         let (label, settings) = split_link(link);
         (self.is_from_link, self.links_opened) = (true, self.links_opened + 1);
-        match read_label(if label.is_empty() { FIRST_CODE } else { label }, Some(self.code.space())) {
-            Ok(code) => {
-                self.view = View::parse(settings);
-                self.record(Rc::new(code));
-            }
-            Err(error) => self.notice = Some(Notice { error, link: Some(link.into()) }),
+        match self.read(if label.is_empty() { FIRST_LABEL } else { label }) {
+            Ok(code) => self.record_named(code),
+            Err(error) => return self.notice = Some(Notice { error, link: Some(link.into()) }),
+        }
+        let pinned = view::setting(settings, "pin").map(|label| self.read(label)).transpose();
+        self.links = Links::parse(settings);
+        match pinned {
+            Ok(pinned) => self.links.pinned = pinned,
+            Err(error) => self.notice = Some(Notice { error: error.within("No code is pinned."), link: None }),
         }
     }
 
+    fn read(&mut self, name: &str) -> Result<Named, Error> {
+        let mut known = std::iter::once(&self.shown).chain(&self.links.pinned).chain(&self.unlabelled);
+        match known.find(|known| known.name == name).cloned() {
+            Some(known) => Ok(known),
+            None if name.starts_with(NO_LABEL) => Err(Error::new(
+                "That code was too large for a label, so no link holds it. Give its matrix to “Paste a code” again.",
+            )),
+            None => Ok(self.name(Rc::new(read_any_label(name, self.code().space())?))),
+        }
+    }
+
+    fn name(&mut self, code: Rc<AnyCode>) -> Named {
+        if let Some(label) = code.label() {
+            return Named { code, name: label.into() };
+        }
+        self.unlabelled.iter().find(|known| known.code == code).cloned().unwrap_or_else(|| {
+            let named = Named { code, name: format!("{NO_LABEL}{}", self.unlabelled.len() + 1).into() };
+            self.unlabelled.push(named.clone());
+            named
+        })
+    }
+
     /// Shows a code as a step that can be undone.
-    fn record(&mut self, code: Rc<Code>) {
-        if code != self.code {
+    fn record(&mut self, code: AnyCode) {
+        let named = self.name(Rc::new(code));
+        self.record_named(named);
+    }
+
+    fn record_named(&mut self, code: Named) {
+        if code != self.shown {
             self.past.drain(..self.past.len().saturating_sub(MOST_UNDOS));
-            self.past.push(Rc::clone(&self.code));
+            self.past.push(self.shown.clone());
             self.future.clear();
         }
         self.show(code);
     }
 
-    fn show(&mut self, code: Rc<Code>) {
-        if code.space() != self.code.space() {
-            self.left.retain(|other| other.space() != self.code.space());
-            self.left.push(Rc::clone(&self.code));
-            self.in_hand = self.in_hand.map(|_| 1.min(code.ideals().len() - 1));
+    fn show(&mut self, next: Named) {
+        let space = next.code.space();
+        if space != self.code().space() {
+            if let Some(code) = self.cyclic().cloned() {
+                self.left.retain(|other| other.space() != code.space());
+                self.left.push(code);
+            }
+            self.in_hand = self.in_hand.map(|_| space.map_or(1, |space| 1.min(space.factors().len() - 1)));
         }
-        self.keeps_self_dual = self.keeps_self_dual && code.is_self_dual();
-        (self.code, self.typed, self.notice) = (code, None, None);
+        // An example's caption outlasts changes within its space. The tour's stays, to lead on.
+        if space.is_none() || space != self.code().space() {
+            self.links.caption = self.links.caption.filter(|caption| caption.series == Series::Tour);
+        }
+        self.keeps_self_dual = self.keeps_self_dual && next.code.cyclic().is_some_and(Code::is_self_dual);
+        (self.shown, self.typed, self.notice) = (next, None, None);
     }
 
-    /// Records a code that the user built, made self-dual if the switch is on.
-    fn edit(&mut self, code: Code, lead: usize) {
-        self.record(Rc::new(if self.keeps_self_dual { code.made_self_dual(lead) } else { code }));
+    fn extend(&mut self) {
+        match self.code().extended() {
+            Ok(extended) => self.record(extended),
+            Err(error) => self.notice = Some(Notice { error, link: None }),
+        }
     }
 
-    fn go_to(&mut self, parameters: Parameters) {
-        let known = [&self.code].into_iter().chain(&self.left).find(|code| code.parameters() == parameters);
-        self.record(known.cloned().unwrap_or_else(|| Rc::new(first_code(&Space::new(parameters)))));
+    /// Records a code of the picker, with a check symbol if the last one had it.
+    fn pick(&mut self, code: Code) {
+        self.record(if self.is_extended() { code.extended() } else { code.into() });
     }
-}
 
-/// A self-dual code, always the same. A zero ideal, where one fits, keeps out the light word (p^(s−1)v, 0, …, 0).
-fn first_code(space: &Space) -> Code {
-    let code = Family::new(space, Kind::SelfDual).sample(&mut fastrand::Rng::with_seed(2));
-    let last = space.factors().len() - 1;
-    if space.factors()[last].reciprocal == last {
-        return code;
+    fn go_to(&mut self, parameters: Parameters, ring: Ring) {
+        let mut known = self.cyclic().into_iter().chain(&self.left);
+        let known = known.find(|code| code.parameters() == parameters && code.ring() == ring).cloned();
+        self.pick(known.unwrap_or_else(|| first_code(&Space::over(parameters, ring))));
     }
-    code.with_ideal(last, Shape::principal(space.zq().s()).into()).made_self_dual(last)
+
+    /// The picker's ring, or the one nearest to that of a code from elsewhere.
+    fn ring(&self) -> Ring {
+        if self.code().symbol_length() == 1 { Ring::Zq } else { Ring::Paper }
+    }
+
+    /// Reads p, s and n. A matrix may have a length that no space has: if the user left it alone, a near one serves.
+    fn read_parameters(&self) -> Result<Parameters, Error> {
+        let [p, s, n] = self.parameter_texts();
+        Parameters::parse(&p, &s, &n).or_else(|error| {
+            let is_own_length = self.cyclic().is_none() && n == self.numbers()[2].to_string();
+            let near = error.nearest().filter(|_| is_own_length);
+            near.map_or(Err(error), |[.., n]| Parameters::parse(&p, &s, &n.to_string()))
+        })
+    }
+
+    fn enter(&mut self, ring: Ring) {
+        match self.read_parameters() {
+            Ok(parameters) => self.go_to(parameters, ring),
+            Err(error) => self.notice = Some(Notice { error, link: None }),
+        }
+    }
+
+    /// Goes one step through the history of codes.
+    fn retrace(&mut self, is_backwards: bool) {
+        let (from, to) =
+            if is_backwards { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
+        let other = from.pop().inspect(|_| to.push(self.shown.clone()));
+        self.show(other.unwrap_or_else(|| self.shown.clone()));
+    }
 }
 
 impl Reducible for State {
@@ -171,44 +255,49 @@ impl Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut state = Self { is_from_link: false, ..Rc::unwrap_or_clone(self) };
-        let code = Rc::clone(&state.code);
-        match action {
-            Action::Open(link) => state.open(&link),
-            Action::Show(code) => state.record(Rc::new(code)),
-            Action::Choose(j, ideal) => state.edit(code.with_ideal(j, ideal), j),
-            Action::Type(i, text) => {
+        let shown = Rc::clone(state.code());
+        match (action, shown.base()) {
+            (Action::Open(link), _) => state.open(&link),
+            (Action::Show(code), _) => state.record(code.into()),
+            (Action::ShowAny(code), _) => state.record(code),
+            (Action::Choose { space, factor, ideal }, Some(code)) if space == *code.space() => {
+                let code = code.with_ideal(factor, ideal);
+                state.pick(if state.keeps_self_dual { code.made_self_dual(factor) } else { code });
+            }
+            (Action::Type(i, text), _) => {
                 let mut texts = state.parameter_texts();
                 texts[i] = text;
                 state.typed = Some(texts);
             }
-            Action::Enter => match state.typed.as_ref().map(|[p, s, n]| Parameters::parse(p, s, n)) {
-                Some(Ok(parameters)) => state.go_to(parameters),
-                Some(Err(error)) => state.notice = Some(Notice { error, link: None }),
-                None => {}
-            },
-            Action::GoTo(parameters) => state.go_to(parameters),
-            Action::Random(mut rng) => {
+            (Action::Enter, _) if state.typed.is_some() => state.enter(state.ring()),
+            (Action::GoTo(parameters), _) => state.go_to(parameters, state.ring()),
+            (Action::SetRing(ring), _) => state.enter(ring),
+            (Action::Extend(true), _) => state.extend(),
+            (Action::Extend(false), Some(code)) => state.record(code.clone().into()),
+            (Action::Random(mut rng), Some(code)) => {
                 let kind = if state.keeps_self_dual { Kind::SelfDual } else { Kind::All };
-                state.record(Rc::new(Family::new(code.space(), kind).sample(&mut rng)));
+                state.pick(Family::new(code.space(), kind).sample(&mut rng));
             }
-            Action::KeepSelfDual(is_on) => {
-                state.keeps_self_dual = is_on;
-                state.edit(Code::clone(&code), state.in_hand.unwrap_or(0));
+            // A self-dual code has half of all words, and so its extension has too few: the check symbol goes.
+            (Action::KeepSelfDual(true), Some(code)) => {
+                state.keeps_self_dual = true;
+                state.record(code.made_self_dual(state.in_hand.unwrap_or(0)).into());
             }
-            Action::Undo | Action::Redo => {
-                let (from, to) = match action {
-                    Action::Undo => (&mut state.past, &mut state.future),
-                    _ => (&mut state.future, &mut state.past),
-                };
-                let other = from.pop().inspect(|_| to.push(Rc::clone(&code)));
-                state.show(other.unwrap_or(code));
-            }
-            Action::TakeInHand(factor) => state.in_hand = factor,
-            Action::SetView(view) => state.view = view,
-            Action::Notify(notice) => {
+            (Action::KeepSelfDual(_), _) => state.keeps_self_dual = false,
+            (Action::Undo, _) => state.retrace(true),
+            (Action::Redo, _) => state.retrace(false),
+            (Action::TakeInHand(factor), _) => state.in_hand = factor,
+            (Action::SetView(view), _) => state.links.view = view,
+            (Action::OpenTab(tab), _) => (state.links.view.tab, state.tabs_opened) = (tab, state.tabs_opened + 1),
+            (Action::Pin(code), _) => state.links.pinned = code.map(|code| state.name(code)),
+            (Action::SetSearch(text), _) => state.links.search = text.into(),
+            (Action::CloseCaption, _) => state.links.caption = None,
+            (Action::Notify(notice), _) => {
                 state.typed = state.typed.filter(|_| notice.is_some());
                 state.notice = notice;
             }
+            // These came too late: what they were meant for is gone.
+            (Action::Choose { .. } | Action::Enter | Action::Extend(false) | Action::Random(_), _) => {}
         }
         Rc::new(state)
     }

@@ -9,6 +9,9 @@ pub enum Tab {
     #[default]
     Built,
     Words,
+    Decode,
+    Dual,
+    Structure,
     Paste,
     Search,
     Export,
@@ -17,14 +20,21 @@ pub enum Tab {
 
 impl Tab {
     /// Each tab with its key in links and its title.
-    pub const ALL: [(Self, &'static str, &'static str); 6] = [
+    pub const ALL: [(Self, &'static str, &'static str); 9] = [
         (Self::Built, "built", "How it is built"),
         (Self::Words, "words", "Matrices and words"),
+        (Self::Decode, "decode", "Send and decode"),
+        (Self::Dual, "dual", "Dual and compare"),
+        (Self::Structure, "structure", "What it is made of"),
         (Self::Paste, "paste", "Paste a code"),
         (Self::Search, "search", "Search"),
         (Self::Export, "export", "Export"),
         (Self::Paper, "paper", "The paper"),
     ];
+
+    pub fn title(self) -> &'static str {
+        Self::ALL[self as usize].2
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -40,7 +50,7 @@ pub struct View {
 
 impl View {
     pub fn parse(settings: &str) -> Self {
-        let value = |key: &str| settings.split('&').find_map(|setting| setting.strip_prefix(key)?.strip_prefix('='));
+        let value = |key: &str| setting(settings, key);
         let tab = Tab::ALL.into_iter().find(|&(_, key, _)| value("tab") == Some(key));
         Self {
             weight: value("weight").and_then(Weight::from_key).unwrap_or_default(),
@@ -54,6 +64,11 @@ impl View {
 
     /// `#`, the label, and the settings that differ from the defaults.
     pub fn link(self, label: &str) -> String {
+        self.link_with(label, &[])
+    }
+
+    /// As [`Self::link`], followed by other keys and values.
+    pub(super) fn link_with(self, label: &str, others: &[Option<(&str, &str)>]) -> String {
         let settings = [
             ("weight", self.weight.key(), self.weight != Weight::default()),
             ("scale", "log", self.is_logarithmic),
@@ -62,9 +77,15 @@ impl View {
             ("view", "compact", self.is_compact),
             ("tab", Tab::ALL[self.tab as usize].1, self.tab != Tab::default()),
         ];
-        let chosen = settings.into_iter().filter(|&(.., is_set)| is_set).enumerate();
-        chosen.fold(format!("#{label}"), |link, (i, (key, value, _))| {
+        let chosen = settings.into_iter().filter_map(|(key, value, is_set)| is_set.then_some((key, value)));
+        let all = chosen.chain(others.iter().copied().flatten()).enumerate();
+        all.fold(format!("#{label}"), |link, (i, (key, value))| {
             format!("{link}{}{key}={value}", if i == 0 { '?' } else { '&' })
         })
     }
+}
+
+/// The value of one key in `key=value&key=value`.
+pub(super) fn setting<'a>(settings: &'a str, key: &str) -> Option<&'a str> {
+    settings.split('&').find_map(|setting| setting.strip_prefix(key)?.strip_prefix('='))
 }

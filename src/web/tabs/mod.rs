@@ -13,23 +13,31 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::browser;
 use super::engine::Weights;
 use super::state::{Action, Tab, View, use_actions};
-use crate::code::Code;
+use crate::code::AnyCode;
 
 #[derive(PartialEq, Properties)]
 pub struct TabsProps {
-    pub code: Rc<Code>,
+    pub code: Rc<AnyCode>,
     pub weights: Option<Rc<Weights>>,
     pub view: View,
     pub in_hand: Option<usize>,
+    /// Each increase brings the tabs into view.
+    pub times_opened: u32,
     /// Whether the boxes for p, s and n hold something other than the code's.
     pub is_space_refused: bool,
 }
 
 #[component]
-pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand, is_space_refused }: &TabsProps) -> Html {
-    let open = use_actions().on(move |tab| Action::SetView(View { tab, ..view }));
+pub fn Tabs(props: &TabsProps) -> Html {
+    let &TabsProps { ref code, ref weights, view, in_hand, times_opened, is_space_refused } = props;
+    let (open, node) = (use_actions().on(Action::OpenTab), use_node_ref());
+    use_effect_with((node.clone(), times_opened), |(node, times_opened)| {
+        node.cast().filter(|_| *times_opened > 0).inspect(bring_into_view);
+    });
+    let cyclic = code.cyclic().cloned().map(Rc::new);
     let typed_word = use_state(String::new);
     let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
     opened.borrow_mut()[view.tab as usize] = true;
@@ -57,18 +65,19 @@ pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand, is_space_refused 
     let panel = |(tab, key, _): (Tab, &str, &str)| {
         let (is_shown, weights) = (tab == view.tab, weights.clone());
         // The tabs that hold typed text or results stay alive while hidden.
-        let content = match tab {
+        let content = match (tab, &cyclic) {
             _ if !opened.borrow()[tab as usize] => Html::default(),
-            Tab::Paste => html! { <paste::Paste {code} {is_space_refused} /> },
-            Tab::Search => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
-            Tab::Paper => html! { <paper::Paper /> },
+            (Tab::Paste, Some(code)) => html! { <paste::Paste {code} {is_space_refused} /> },
+            (Tab::Search, Some(code)) => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
+            (Tab::Paper, _) => html! { <paper::Paper /> },
             _ if !is_shown => Html::default(),
-            Tab::Built => html! { <built::Built {code} {in_hand} /> },
-            Tab::Words => {
+            (Tab::Built, _) => html! { <built::Built {code} {in_hand} /> },
+            (Tab::Words, Some(code)) => {
                 let (weight, typed) = (view.weight, typed_word.clone());
                 html! { <><words::Words {code} {weights} {weight} {typed} /><matrices::Matrices {code} /></> }
             }
-            Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },
+            (Tab::Export, Some(code)) => html! { <export::ExportTab {code} {weights} {view} /> },
+            _ => Html::default(),
         };
         html! {
             <section role="tabpanel" id={format!("panel-{key}")} aria-labelledby={format!("tab-{key}")}
@@ -78,9 +87,17 @@ pub fn Tabs(&TabsProps { ref code, ref weights, view, in_hand, is_space_refused 
         }
     };
     html! {
-        <div class="tabs">
+        <div class="tabs" ref={node}>
             <div role="tablist" aria-label="More about this code" {onkeydown}>{ for Tab::ALL.map(button) }</div>
             { for Tab::ALL.map(panel) }
         </div>
+    }
+}
+
+/// Scrolls to the tabs, unless they already start in the upper half of the window.
+fn bring_into_view(tabs: &web_sys::Element) {
+    let middle = f64::from(gloo_utils::document_element().client_height()) / 2.0;
+    if !(0.0..middle).contains(&tabs.get_bounding_client_rect().top()) {
+        browser::scroll_to_top(tabs);
     }
 }

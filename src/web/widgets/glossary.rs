@@ -1,15 +1,18 @@
 //! Technical terms, each with its definition one click away.
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::math;
 
 /// Paragraphs of a heading line, whose first word is the key, and a definition.
 const TERMS: &str = include_str!("glossary.txt");
+/// Time for the browser to draw once.
+const PAUSE_MS: u32 = 20;
 
 /// Words that open the definition with this key.
 pub fn term(key: &str, words: &str) -> Html {
-    html! { <button type="button" class="term" popovertarget={format!("term-{key}")}>{ prose(words) }</button> }
+    html! { <button type="button" class="term" data-popup={format!("term-{key}")} aria-expanded="false">{ prose(words) }</button> }
 }
 
 /// The page's own sentences, never a user's: `$…$` is mathematics, and `[[key|words]]` or `[[key]]` is a term.
@@ -29,11 +32,21 @@ pub fn prose(text: &str) -> Html {
 
 #[component]
 pub fn Glossary() -> Html {
+    // No definition shows at first, so the first view need not wait for them.
+    let is_due = use_state(|| false);
+    use_effect_with(is_due.setter(), |is_due| {
+        let is_due = is_due.clone();
+        let pause = Timeout::new(PAUSE_MS, move || is_due.set(true));
+        move || drop(pause)
+    });
+    if !*is_due {
+        return Html::default();
+    }
     let entry = |paragraph: &str| {
         let (heading, definition) = paragraph.split_once('\n')?;
         let (key, title) = heading.split_once(' ')?;
         Some(html! {
-            <div id={format!("term-{key}")} class="definition" popover="auto" role="note">
+            <div id={format!("term-{key}")} class="popup definition" hidden=true role="note">
                 <strong>{ prose(title) }</strong>
                 <p>{ prose(definition) }</p>
             </div>

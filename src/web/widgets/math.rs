@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use yew::prelude::*;
 
 use crate::algebra::Zq;
-use crate::code::{Ideal, Parameters};
+use crate::code::{Alphabet, AnyCode, Ideal, PairRing, Parameters};
 use crate::notation::text;
 
 /// `^` and `_` take digits, one letter or a group in braces. Letters are italic, but for Z, F and "quoted" words.
@@ -14,6 +14,11 @@ pub fn math(text: &str) -> Html {
     const LONGEST_UNBROKEN: usize = 28;
     let class = classes!("math", (text.chars().count() <= LONGEST_UNBROKEN).then_some("unbroken"));
     html! { <span {class}>{ for pieces(text, true) }</span> }
+}
+
+/// As [`math`], with no room around the signs: for the cells of a word.
+pub fn tight_math(text: &str) -> Html {
+    html! { <span class="math">{ for pieces(text, false) }</span> }
 }
 
 fn pieces(mut text: &str, is_spaced: bool) -> Vec<Html> {
@@ -95,10 +100,30 @@ pub fn type_math(parameters: Parameters, rows: &[usize]) -> Html {
     math(&text::code_type(parameters, rows))
 }
 
-/// A word over Z_q, in a form that the parser reads back.
+/// A Gray image, pair by pair, in a form that the parser reads back.
 pub fn word_text(word: &[u32], q: u32) -> String {
-    let pair = |pair: &[u32]| pair.iter().map(u32::to_string).collect::<Vec<_>>().join(if q <= 10 { "" } else { " " });
-    word.chunks(2).map(pair).collect::<Vec<_>>().join(" ")
+    symbols_text(word, q, 2)
+}
+
+/// A word over Z_q, in groups of `symbol_length` entries.
+pub fn symbols_text(word: &[u32], q: u32, symbol_length: usize) -> String {
+    let gap = if q <= 10 { "" } else { " " };
+    let symbol = |entries: &[u32]| entries.iter().map(u32::to_string).collect::<Vec<_>>().join(gap);
+    word.chunks(symbol_length).map(symbol).collect::<Vec<_>>().join(" ")
+}
+
+/// `Z_4`, or `R` for any ring of pairs.
+pub fn ring_name(code: &AnyCode) -> String {
+    if code.pairs().is_some() { "R".into() } else { ring_formula(code.zq(), None) }
+}
+
+/// `Z_4`, `R = Z_4[v]/⟨v^2-2v⟩`, or the like with u for any other ring of pairs.
+pub fn ring_formula(zq: Zq, pairs: Option<PairRing>) -> String {
+    let Some(pairs) = pairs else { return format!("Z_{}", zq.q()) };
+    let letter = Alphabet { zq, pairs: Some(pairs) }.letter();
+    let lower = text::polynomial_in(&[pairs.relation.b, pairs.relation.a], letter, "");
+    let lower = if lower == "0" { String::new() } else { format!("-{}", lower.replace('+', "-")) };
+    format!("R = Z_{}[{letter}]/⟨{letter}^2{lower}⟩", zq.q())
 }
 
 pub fn x_to_the(n: usize) -> String {

@@ -5,6 +5,7 @@ mod entry;
 mod glossary;
 mod math;
 mod pager;
+mod popup;
 mod sharing;
 mod size;
 mod table;
@@ -12,8 +13,12 @@ mod table;
 pub use controls::{checkbox, select, step_button, typed_text};
 pub use entry::{Entry, alert, error_alert};
 pub use glossary::{Glossary, prose, term};
-pub use math::{brief, ideal_math, ideals_math, math, number, power, type_math, word_text, x_to_the};
+pub use math::{
+    brief, ideal_math, ideals_math, math, number, power, ring_formula, ring_name, symbols_text, tight_math, type_math,
+    word_text, x_to_the,
+};
 pub use pager::Pager;
-pub use sharing::{CodeLink, CopyButton, download, file_stem};
+pub use popup::serve_popups;
+pub use sharing::{CodeLink, CopyButton, download, file_stem, file_stem_of};
 pub use size::use_size;
 pub use table::{scrolling, table};

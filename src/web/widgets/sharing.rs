@@ -1,13 +1,14 @@
 //! Links to codes, copying and saving.
 
+use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::alert;
-use crate::code::Code;
+use crate::code::{AnyCode, Code};
 use crate::web::browser;
-use crate::web::state::{Actions, View};
+use crate::web::state::{Actions, use_links};
 
 const CONFIRMATION_MS: u32 = 1500;
 
@@ -17,16 +18,17 @@ pub struct CodeLinkProps {
     pub children: Html,
 }
 
-/// A plain link to another code, in the current view.
+/// A plain link to another code, with the current view, pinned code and search.
 #[component]
 pub fn CodeLink(CodeLinkProps { label, children }: &CodeLinkProps) -> Html {
     let onclick = |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-            gloo_utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            // After the link is followed, so that Back returns to the place where it was clicked.
+            Timeout::new(0, || gloo_utils::window().scroll_to_with_x_and_y(0.0, 0.0)).forget();
         }
     };
-    let view: Option<View> = use_context();
-    html! { <a href={view.unwrap_or_default().link(label)} {onclick}>{ children.clone() }</a> }
+    let links = use_links();
+    html! { <a href={links.to(label)} {onclick}>{ children.clone() }</a> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -65,10 +67,15 @@ pub fn CopyButton(CopyButtonProps { name, text }: &CopyButtonProps) -> Html {
     }
 }
 
-/// The label where it is short enough for a file's name, and otherwise its two ends.
 pub fn file_stem(code: &Code) -> String {
-    let label = code.label();
-    let ends = label.split_once('-').zip(label.rsplit_once('-')).filter(|_| label.len() > 80);
+    file_stem_of(&code.clone().into())
+}
+
+/// The label where it is short enough for a file's name, and otherwise its two ends.
+pub fn file_stem_of(code: &AnyCode) -> String {
+    const LONGEST: usize = 80;
+    let Some(label) = code.label() else { return format!("z{}-length-{}", code.zq().q(), code.length()) };
+    let ends = label.split_once('-').zip(label.rsplit_once('-')).filter(|_| label.len() > LONGEST);
     ends.map_or(label.clone(), |((header, _), (_, check))| format!("{header}-{check}"))
 }
 

@@ -1,25 +1,19 @@
-//! How it is built: the construction step by step, with the current code's own numbers.
-
-use std::rc::Rc;
+//! The construction of a cyclic code, over the paper's ring or over Z_q, and of its extension.
 
 use num_bigint::BigUint;
 use yew::prelude::*;
 
+use super::rows;
+use super::step::step;
 use crate::algebra::integers::big_power;
-use crate::code::Code;
+use crate::code::{AnyCode, Code, Ring};
 use crate::notation::text;
 use crate::web::widgets::{brief, ideal_math, math, number, power, prose, table, x_to_the};
 
 const MOST_FACTORS: usize = 8;
 
-#[derive(PartialEq, Properties)]
-pub struct BuiltProps {
-    pub code: Rc<Code>,
-    pub in_hand: Option<usize>,
-}
-
-#[component]
-pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
+/// `extended` is the code with its check symbol, if that is the one on show.
+pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&AnyCode>) -> Html {
     let (space, dual) = (code.space(), code.dual());
     let (zq, factors, ideals) = (space.zq(), space.factors(), code.ideals());
     let (p, s, q, n, power_of_x) = (zq.p(), zq.s(), zq.q(), space.n(), x_to_the(space.n()));
@@ -35,13 +29,22 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
     };
     let polynomial = |a: &[u32]| math(&brief(&text::polynomial(a), 90));
     let ideal = |ideal| math(&ideal_math(zq, ideal));
-    let ideal_count = |j: usize| big_power(p, factors[j].degree()) * (s - 1).pow(2) + BigUint::from(2 * s + 1);
+    let is_papers = space.ring() == Ring::Paper;
+    let cited = |place| is_papers.then_some(place);
+    let (ring, component, choices) = match space.ring() {
+        Ring::Paper => ("R".into(), "K_j+vK_j", "$(s-1)^2p^m+2s+1$ choices at a factor of degree $m$"),
+        Ring::Zq => (format!("Z_{q}"), "K_j", "$s+1$ choices $⟨p^k⟩$ at each factor"),
+    };
+    let ideal_count = |j: usize| match space.ring() {
+        Ring::Paper => big_power(p, factors[j].degree()) * (s - 1).pow(2) + BigUint::from(2 * s + 1),
+        Ring::Zq => BigUint::from(s + 1),
+    };
     let steps = [
         step(
             "Cyclotomic cosets",
-            "Section 3",
+            cited("Section 3"),
             &format!(
-                "A [[cyclic|cyclic code]] of length {n} is an ideal of $R[x]/⟨{power_of_x}-1⟩$, so we start by \
+                "A [[cyclic|cyclic code]] of length {n} is an ideal of ${ring}[x]/⟨{power_of_x}-1⟩$, so we start by \
                  factoring ${power_of_x}-1$. Multiplying by {p} sorts the exponents modulo {n} into \
                  [[coset|cosets]], and each coset gives one irreducible factor modulo {p}."
             ),
@@ -55,7 +58,7 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
         ),
         step(
             "The lift",
-            "Section 3, before Lemma 3.2",
+            cited("Section 3, before Lemma 3.2"),
             &format!(
                 "Each has one [[lift|Hensel lift]] $f_j$ that divides ${power_of_x}-1$ over $Z_{q}$, and \
                  $K_j = Z_{q}[x]/⟨f_j⟩$ is a [[galois|Galois ring]]."
@@ -71,28 +74,29 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
         ),
         step(
             "The idempotents",
-            "Lemma 3.2, Theorem 3.1",
-            "The [[idempotent|idempotents]] $e_j$ add up to 1 and multiply to 0 in pairs. They split the whole ring \
-             into the rings $K_j+vK_j$, which do not interact.",
+            cited("Lemma 3.2, Theorem 3.1"),
+            &format!(
+                "The [[idempotent|idempotents]] $e_j$ add up to 1 and multiply to 0 in pairs. They split the whole ring \
+             into the rings ${component}$, which do not interact."
+            ),
             by_factor("Idempotents", &["$e_j$"], &|j| vec![polynomial(&space.factorisation().idempotent(j))]),
         ),
         step(
             "The sum of components",
-            "Theorems 3.3 and 3.5, Corollary 3.6",
+            cited("Theorems 3.3 and 3.5, Corollary 3.6"),
             &format!(
-                "The code is the direct sum of the $e_jC_j$, for one [[ideal]] $C_j$ of each $K_j+vK_j$. The sizes \
-                 multiply to ${}$. There are $(s-1)^2p^m+2s+1$ choices at a factor of degree $m$, and those multiply \
-                 to the number of codes.",
+                "The code is the direct sum of the $e_jC_j$, for one [[ideal]] $C_j$ of each ${component}$. The sizes \
+                 multiply to ${}$. There are {choices}, and those multiply to the number of codes.",
                 power(p, code.size_exponent())
             ),
             by_factor("Components", &["$C_j$", "Size", "Choices"], &|j| {
-                let exponent = factors[j].degree() * ideals[j].shape().length(s) as usize;
+                let exponent = factors[j].degree() * space.shape_length(ideals[j].shape()) as usize;
                 vec![ideal(&ideals[j]), math(&power(p, exponent)), number(&ideal_count(j))]
             }),
         ),
         step(
             "The dual",
-            "Theorem 4.2, Lemma 4.3",
+            cited("Theorem 4.2, Lemma 4.3"),
             "An inner product is a coefficient of one word times the other read backwards. So the [[dual]] takes each \
              [[annihilator]], applies $x → 1/x$, and puts the result at the reciprocal factor.",
             by_factor("Annihilators", &["$C_j$", "Annihilator", "With $x → 1/x$", "Goes to"], &|j| {
@@ -101,8 +105,8 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
             }),
         ),
         step(
-            "Is it self-dual?",
-            "Theorem 4.4",
+            if extended.is_some() { "Is the cyclic code self-dual?" } else { "Is it self-dual?" },
+            cited("Theorem 4.4"),
             &verdict(code, &dual, failing),
             by_factor("The code beside its dual", &["The code has", "The dual has", "Equal?"], &|j| {
                 let answer = if ideals[j] == dual.ideals()[j] {
@@ -122,22 +126,19 @@ pub fn Built(&BuiltProps { ref code, in_hand }: &BuiltProps) -> Html {
                     { "open any other above to add it." }
                 </p>
             }
-            <ol class="construction">{ for steps }</ol>
+            <ol class="construction">{ for steps }{ extended.map(|extended| extension(extended, n)) }</ol>
         </>
     }
 }
 
-fn step(title: &str, source: &str, explanation: &str, table: Html) -> Html {
-    html! {
-        <li>
-            <div>
-                <h2>{ title }</h2>
-                <p class="muted">{ "Cao and Cao, " }{ source }</p>
-                <p>{ prose(explanation) }</p>
-            </div>
-            { table }
-        </li>
-    }
+fn extension(extended: &AnyCode, n: usize) -> Html {
+    let explanation = format!(
+        "[[extension|Extending]] adds one symbol to each word, which makes it sum to zero. The length is now {}, and \
+         the size is unchanged. Is this code self-dual? {}",
+        n + 1,
+        rows::verdict(extended)
+    );
+    step("The check symbol", None, &explanation, Html::default())
 }
 
 fn coset(members: &[usize]) -> String {
