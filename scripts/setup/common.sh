@@ -24,6 +24,11 @@ step() {
   )
 }
 
+# Runs two functions at once, and fails if either does. Unlike background jobs, a pipeline's parts heed Ctrl-C.
+together() {
+  { "$1" >&8 | "$2"; } 8>&1
+}
+
 as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }

@@ -16,7 +16,8 @@ wasm_path=$cache/tools/bin:$PATH
 # The module is published, so it must not name the builder's home folder.
 with_wasm() (
   unset RUSTFLAGS CARGO_ENCODED_RUSTFLAGS
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates
+  sources=${CARGO_HOME:-$HOME/.cargo}/registry/src
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--remap-path-prefix=$sources=crates
   PATH=$wasm_path "$@"
 )
 
@@ -39,7 +40,8 @@ need_wasm_target() {
 # It gives way to the page's own build, whose last stretch leaves a core idle.
 need_bindgen() {
   [ ! -x "$bindgen" ] || return 0
-  nice cargo build --quiet --locked --profile tool --package ringcodes-bindgen
+  step "compiling wasm-bindgen's library, once" \
+    nice cargo build --quiet --locked --profile tool --package ringcodes-bindgen
   mkdir -p "$cache/tools"
   cp target/tool/ringcodes-bindgen "$bindgen.new"
   mv "$bindgen.new" "$bindgen"
@@ -57,11 +59,10 @@ cargo_install() {
 
 has_version() { [ "$(with_wasm "$1" --version 2>/dev/null)" = "$1 $2" ]; }
 
-# The full programs, for the tests on WebAssembly and for Trunk.
+# Trunk runs wasm-bindgen's own program.
 need_wasm_bindgen_cli() {
-  has_version wasm-bindgen "$bindgen_version" && with_wasm have wasm-bindgen-test-runner && return
-  cargo_install wasm-bindgen-cli --version "$bindgen_version" --no-default-features \
-    --bin wasm-bindgen --bin wasm-bindgen-test-runner
+  has_version wasm-bindgen "$bindgen_version" ||
+    cargo_install wasm-bindgen-cli --version "$bindgen_version" --no-default-features --bin wasm-bindgen
 }
 
 need_trunk() {
