@@ -48,7 +48,7 @@ pub fn App() -> Html {
                 <main data-label={state.label().cloned()} data-weights={status}>
                     { glance(&code, weights.as_deref()) }
                     <div class="explorer">
-                        <Picker state={state.clone()} />
+                        <Picker state={state.clone()} weights={weights.clone()} />
                         if let Some(code) = cyclic {
                             <ResultPanel {code} weights={weights.clone()} {view} attempt={tried}
                                 try_again={move |()| attempt.set(tried + 1)} />

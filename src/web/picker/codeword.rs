@@ -1,5 +1,6 @@
 //! One word of the code, which changes with it.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -8,6 +9,7 @@ use crate::code::{AnyCode, Element, binary_image};
 use crate::linear::{Weight, Word};
 use crate::notation::text;
 use crate::web::browser;
+use crate::web::engine::Weights;
 use crate::web::widgets::{prose, ring_name, scrolling, step_button, term, tight_math};
 
 const MOST_SYMBOLS: usize = 64;
@@ -18,28 +20,37 @@ const MOST_DRAWS: usize = 32;
 pub struct CodewordProps {
     pub code: Rc<AnyCode>,
     pub weight: Weight,
+    pub weights: Option<Rc<Weights>>,
 }
 
+/// It starts from the lightest word that is known: mostly zeros, that one is easy to read, and it shows the distance.
 #[component]
-pub fn Codeword(&CodewordProps { ref code, weight }: &CodewordProps) -> Html {
-    // Seeded, so that a link shows everyone the same word.
-    let first =
-        use_memo(Rc::clone(code), |code| other_word(code, &vec![0; code.length()], &mut fastrand::Rng::with_seed(1)));
-    // A word that the user asked for, with the first word that it replaces: it goes when that does.
-    let asked = use_state(|| None::<(Rc<Word>, Rc<Word>)>);
-    let word = asked.as_ref().filter(|(replaced, _)| Rc::ptr_eq(replaced, &first)).map_or(&first, |(_, word)| word);
+pub fn Codeword(&CodewordProps { ref code, weight, ref weights }: &CodewordProps) -> Html {
+    // The word that the user asked for goes when the code does.
+    let (asked, redraw) = (use_memo(Rc::clone(code), |_| RefCell::new(None::<Word>)), use_force_update());
+    let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
+    let word = asked.borrow().clone().or_else(|| bounds.map(|bounds| bounds.witness.clone()));
+    let zero = vec![0; code.length()];
+    let word = word.or_else(|| (code.size_exponent() == 0).then(|| zero.clone()));
     let button = |name: &'static str, next: fn(&AnyCode, &[u32]) -> Word| {
-        let (code, first, word, asked) = (Rc::clone(code), Rc::clone(&first), Rc::clone(word), asked.setter());
-        let is_usable = code.size_exponent() > 0;
-        let onclick = move |_| asked.set(Some((Rc::clone(&first), Rc::new(next(&code, &word)))));
+        let (code, asked, redraw) = (Rc::clone(code), Rc::clone(&asked), redraw.clone());
+        let (is_usable, word) = (code.size_exponent() > 0, word.clone().unwrap_or_else(|| zero.clone()));
+        let onclick = move |_| {
+            asked.replace(Some(next(&code, &word)));
+            redraw.force_update();
+        };
         step_button(name, is_usable, onclick.into())
     };
+    let its_weight = word.as_ref().map(|word| code.linear().weigh(weight, word));
+    let is_lightest = bounds.is_some_and(|bounds| its_weight == Some(bounds.lower));
     html! {
         <div class="codeword">
             <div class="controls">
                 <p>
-                    { "A " }{ term("codeword", "codeword") }
-                    { format!(" of {} weight {}", weight.name(), text::grouped(code.linear().weigh(weight, word))) }
+                    { if is_lightest { "A lightest " } else { "A " } }{ term("codeword", "codeword") }
+                    if let Some(its_weight) = its_weight {
+                        { format!(", of weight {}", text::grouped(its_weight)) }
+                    }
                 </p>
                 <span class="controls end quiet">
                     if code.layout().n > 1 {
@@ -48,14 +59,13 @@ pub fn Codeword(&CodewordProps { ref code, weight }: &CodewordProps) -> Html {
                     { button("Another", |code, word| other_word(code, word, &mut browser::random())) }
                 </span>
             </div>
-            { scrolling("A codeword", spelled(code, word)) }
+            { scrolling("A codeword", spelled(code, word.as_deref().unwrap_or_default())) }
         </div>
     }
 }
 
 fn other_word(code: &AnyCode, word: &[u32], rng: &mut fastrand::Rng) -> Word {
-    let draws = if code.size_exponent() == 0 { 0 } else { MOST_DRAWS };
-    (0..draws).map(|_| random_word(code, rng)).find(|other| other != word).unwrap_or_else(|| word.to_vec())
+    (0..MOST_DRAWS).map(|_| random_word(code, rng)).find(|other| other != word).unwrap_or_else(|| word.to_vec())
 }
 
 fn random_word(code: &AnyCode, rng: &mut fastrand::Rng) -> Word {

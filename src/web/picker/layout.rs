@@ -7,6 +7,8 @@ use crate::notation::text;
 
 /// Families are spread out into their members only if the diagram stays this narrow.
 const SPREAD_WIDTH: i32 = 440;
+/// A row's nodes have one width if the row stays this narrow, and so fits a phone.
+const EVEN_WIDTH: i32 = 370;
 /// In a wider diagram than this, nodes are dots.
 const NAMED_WIDTH: i32 = 900;
 const DOT_WIDTH: i32 = 18;
@@ -134,10 +136,13 @@ fn node(zq: Zq, ideal: Ideal, is_family: bool) -> Node {
     Node { ideal, is_family, name: text::with_scripts(&name), x: 0, y: 0, width: 0 }
 }
 
-/// Makes each node as wide as its name, and as its mirror image in the row, so that the diagram stays symmetric.
+/// Gives a row's nodes one width if there is room. Otherwise each is as wide as its name and as its mirror image in
+/// the row, so that the diagram stays symmetric. Widths are even, so that centres are whole.
 fn fit_names(row: &mut [Node], measure: Measure) {
-    let widths: Vec<i32> = row.iter().map(|node| (measure(&node.name) + PADDING).max(NARROWEST_NODE)).collect();
+    let fitted = |node: &Node| (measure(&node.name) + PADDING).max(NARROWEST_NODE) / 2 * 2;
+    let widths: Vec<i32> = row.iter().map(fitted).collect();
+    let common = widths.iter().copied().max().filter(|widest| (widest + GAP) * widths.len() as i32 <= EVEN_WIDTH);
     for (i, node) in row.iter_mut().enumerate() {
-        node.width = widths[i].max(widths[widths.len() - 1 - i]);
+        node.width = common.unwrap_or(widths[i].max(widths[widths.len() - 1 - i]));
     }
 }

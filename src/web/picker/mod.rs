@@ -15,6 +15,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::browser;
+use super::engine::Weights;
 use super::state::{Action, Actions, State, Tab, use_actions};
 use super::widgets::{Pager, checkbox, math, number, prose, step_button, x_to_the};
 use crate::code::{Code, Ring, Space};
@@ -28,10 +29,11 @@ const ROWS_AT_ONCE: usize = 120;
 #[derive(PartialEq, Properties)]
 pub struct PickerProps {
     pub state: UseReducerHandle<State>,
+    pub weights: Option<Rc<Weights>>,
 }
 
 #[component]
-pub fn Picker(PickerProps { state }: &PickerProps) -> Html {
+pub fn Picker(PickerProps { state, weights }: &PickerProps) -> Html {
     let (actions, view) = (use_actions(), state.view());
     let counts = use_memo(state.code().space().cloned(), |space| space.as_ref().map(counts));
     let (name, body) = match state.cyclic() {
@@ -42,7 +44,7 @@ pub fn Picker(PickerProps { state }: &PickerProps) -> Html {
         <section class="panel picker" aria-label={name}>
             { body }
             if !view.is_compact {
-                <Codeword code={state.code()} weight={view.weight} />
+                <Codeword code={state.code()} weight={view.weight} weights={weights.clone()} />
                 { controls(&actions, state) }
             }
         </section>
