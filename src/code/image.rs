@@ -1,8 +1,8 @@
-//! The Gray image over Z_q, and for q = 4 the binary image.
+//! The Gray image over Z_q, and its image over F_p.
 
-use super::{Code, Element, Parameters, Shape};
+use super::{AnyCode, Code, Element, Parameters};
 use crate::algebra::{Zq, poly};
-use crate::linear::Word;
+use crate::linear::{Row, Word};
 
 /// A Z_q-linear bijection from R to Z_q², applied coordinate after coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,31 +50,36 @@ pub fn binary_image(word: &[u32]) -> Vec<u32> {
     word.iter().flat_map(|&c| [c >> 1, (c ^ c >> 1) & 1]).collect()
 }
 
+/// A basis of the binary image of the Z₄-code with these rows, provided that the image is linear.
+pub fn binary_basis(rows: &[Row]) -> Vec<Word> {
+    let free = rows.iter().filter(|row| row.valuation == 0);
+    let doubled = free.map(|row| row.entries.iter().map(|c| 2 * c % 4).collect::<Word>());
+    rows.iter().map(|row| row.entries.clone()).chain(doubled).map(|word| binary_image(&word)).collect()
+}
+
+/// The word over F_p under Carlet's Gray map, whose Hamming weight is the homogeneous weight; `None` if it is too long.
+///
+/// An entry with the digits r₀, …, r_(s−1) becomes the values of r_(s−1) + Σ rᵢyᵢ at all y in F_p^(s−1), in the order
+/// of the numbers Σ yᵢp^i. For q = 4 that is [`binary_image`].
+pub fn carlet_image(zq: Zq, word: &[u32]) -> Option<Word> {
+    const LONGEST: usize = 1 << 20;
+    let (field, points) = (zq.residue_field(), zq.q() / zq.p());
+    let digit = move |number: u32, i: u32| number / zq.power_of_p(i) % zq.p();
+    let value = move |entry: u32, point: u32| {
+        (0..zq.s() - 1).fold(entry / points, |sum, i| field.add(sum, field.mul(digit(entry, i), digit(point, i))))
+    };
+    let image = word.iter().flat_map(|&entry| (0..points).map(move |point| value(entry, point)));
+    (word.len().saturating_mul(points as usize) <= LONGEST).then(|| image.collect())
+}
+
 impl Code {
     /// For q = 4, a basis of the binary image if that is linear.
-    pub(crate) fn binary_basis(&self) -> Option<Vec<Vec<u32>>> {
-        self.binary_image_is_linear()?.then(|| {
-            let rows = self.generator_matrix();
-            let doubled = rows
-                .iter()
-                .filter(|row| row.valuation == 0)
-                .map(|row| row.entries.iter().map(|c| 2 * c % 4).collect::<Word>());
-            rows.iter().map(|row| row.entries.clone()).chain(doubled).map(|word| binary_image(&word)).collect()
-        })
+    pub(crate) fn binary_basis(&self) -> Option<Vec<Word>> {
+        self.binary_image_is_linear()?.then(|| binary_basis(&self.generator_matrix()))
     }
 
     /// For q = 4, whether the binary image is linear; `None` for other q.
     pub fn binary_image_is_linear(&self) -> Option<bool> {
-        // It is linear when the products of residue words, coordinate by coordinate, lie in the torsion
-        // code. Products of words of cyclic codes span the cyclic code whose nonzeros are the sums.
-        (self.parameters().q() == 4).then(|| {
-            let all = self.space().factorisation();
-            let shape = |root: usize| self.ideals()[all.factor_of_root(root)].shape();
-            let residue: Vec<usize> = (0..self.space().n()).filter(|&root| shape(root).k == 0).collect();
-            all.factors().iter().map(|factor| factor.coset[0]).filter(|&i| shape(i).k == 0).all(|i| {
-                let whole = shape(i) == Shape::principal(0);
-                residue.iter().map(|&j| shape(i + j)).all(|sum| sum.k + if whole { sum.t } else { 0 } < 2)
-            })
-        })
+        AnyCode::from(self.clone()).binary_image_is_linear()
     }
 }

@@ -23,12 +23,14 @@ mod standard_form;
 mod tests;
 
 pub use alphabet::{Alphabet, GrayMap, PairRing, Relation, Symbol};
-pub use any::{AnyCode, Construction, Generators, Layout, NotSelfDual, Recipe, Run, Span, check_length};
+pub use any::{
+    AnyCode, BinaryImage, Construction, Generators, Layout, NotSelfDual, Recipe, Run, SelfDualType, Span, check_length,
+};
 pub use cyclic::Code;
 pub use element::Element;
 pub use family::{Family, Kind};
 pub use ideal::{Ideal, Shape};
-pub use image::{Embedding, binary_image};
+pub use image::{Embedding, binary_basis, binary_image, carlet_image};
 pub use parameters::Parameters;
 pub use random_words::RandomWords;
 pub use ring::Ring;

@@ -100,6 +100,12 @@ impl Parameters {
     }
 }
 
+impl From<Parameters> for Zq {
+    fn from(parameters: Parameters) -> Self {
+        parameters.zq
+    }
+}
+
 fn nearest_valid(p: u64, s: u64, n: u64) -> [u64; 3] {
     let largest_q = (1 << limits::MODULUS_BITS) - 1;
     let p = nearest(p, largest_q, is_prime);

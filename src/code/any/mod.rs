@@ -3,22 +3,26 @@
 //! The kind is a property of the words, and not of how they were given. Rows that span a cyclic code make the same
 //! [`AnyCode`] as its ideals do, with the same label and the same symmetries.
 
+mod binary;
 mod duality;
 mod generators;
 mod layout;
 mod recipe;
 mod recognition;
 mod span;
+mod structure;
 #[cfg(test)]
 mod tests;
 
 use std::sync::{Arc, OnceLock};
 
+pub use binary::BinaryImage;
 pub use duality::NotSelfDual;
 pub use generators::Generators;
 pub use layout::{Layout, Run};
 pub use recipe::Recipe;
 pub use span::Span;
+pub use structure::SelfDualType;
 
 use super::{Alphabet, Code, PairRing, Space, Word};
 use crate::algebra::Zq;

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::algebra::poly;
-use crate::code::{Element, GrayMap, Relation, Symbol};
+use crate::code::{Element, GrayMap, Kind, Relation, Ring, Shape, Symbol, binary_image, brute_force, carlet_image};
+use crate::linear::Weight;
 use crate::linear::brute_force::{random_rows, span};
 
 fn words(code: &AnyCode) -> BTreeSet<Word> {
@@ -167,6 +168,68 @@ fn spans_labels_and_recipes_give_the_same_code_again() {
         // A code that every permutation keeps can be both cyclic and extended cyclic.
         assert!(again == code || (code.extension_of().is_some() && again.cyclic().is_some()), "{label}");
     }
+}
+
+#[test]
+fn binary_ranks_and_kernels_match_their_definitions() {
+    let (zq, field) = (Zq::new(2, 2), Zq::new(2, 1));
+    let codes = random_codes(zq, 9, 6).filter(|code| code.size_exponent() <= 7 && code.code_type()[0] >= 2).take(50);
+    let mut nonlinear = 0;
+    for code in codes {
+        let image: BTreeSet<Word> = words(&code).iter().map(|word| binary_image(word)).collect();
+        let sum = |left: &Word, right: &Word| -> Word { left.iter().zip(right).map(|(x, y)| x ^ y).collect() };
+        let kernel = image.iter().filter(|left| image.iter().all(|right| image.contains(&sum(left, right)))).count();
+        let rank = LinearCode::from_rows(field, 2 * code.length(), image.iter().cloned().collect()).size_exponent();
+        assert_eq!(code.binary_image(), Some(BinaryImage { rank, kernel: kernel.ilog2() as usize }), "{code:?}");
+        nonlinear += usize::from(rank > code.size_exponent());
+    }
+    assert!(nonlinear > 10, "{nonlinear}");
+}
+
+#[test]
+fn ranks_kernels_and_hulls_from_the_ideals_match_those_from_the_matrix() {
+    for (n, ring) in [1, 7, 15, 21, 35].into_iter().flat_map(|n| [(n, Ring::Paper), (n, Ring::Zq)]) {
+        let space = brute_force::space(2, 2, n);
+        for code in brute_force::random_codes(&space, n).take(12) {
+            let chain = code.ideals().iter().map(|ideal| Shape::principal(ideal.shape().k).into()).collect();
+            let code = if ring == Ring::Zq { Code::new(&space.with_ring(ring), chain) } else { code };
+            for code in [code.extended(), code.into()] {
+                assert_eq!(code.binary_image(), Some(binary::by_matrix(code.linear())), "{:?}", code.label());
+                assert_eq!(code.hull_size_exponent(), code.linear().hull().size_exponent(), "{:?}", code.label());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_self_dual_code_is_of_type_ii_when_2q_divides_every_euclidean_weight() {
+    let mut seen = BTreeSet::new();
+    for (s, n) in [(1, 3), (1, 7), (2, 1), (2, 3), (2, 7), (3, 1), (3, 3)] {
+        let space = brute_force::space(2, s, n);
+        let zq = space.zq();
+        let all = [Ring::Paper, Ring::Zq].map(|ring| brute_force::all_codes(&space.with_ring(ring), Kind::All));
+        let codes = all.iter().flatten().flat_map(|code| [code.extended(), code.clone().into()]);
+        for code in codes.filter(|code| code.is_self_dual() && code.size_exponent() <= 12) {
+            let is_even =
+                words(&code).iter().all(|word| Weight::Euclidean.of_word(zq, word) % u128::from(2 * zq.q()) == 0);
+            assert_eq!(code.self_dual_type(), Some(if is_even { SelfDualType::II } else { SelfDualType::I }));
+            seen.insert((s, is_even));
+        }
+    }
+    assert!([(1, true), (1, false), (2, true), (2, false)].iter().all(|case| seen.contains(case)), "{seen:?}");
+}
+
+#[test]
+fn carlets_map_carries_the_homogeneous_distance_to_the_hamming_distance() {
+    for zq in [(2, 1), (2, 2), (2, 4), (3, 3), (5, 2)].map(|(p, s)| Zq::new(p, s)) {
+        for (left, right) in (0..zq.q()).flat_map(|left| (0..zq.q()).map(move |right| (left, right))) {
+            let [x, y] = [left, right].map(|entry| carlet_image(zq, &[entry]).unwrap());
+            let distance = x.iter().zip(&y).filter(|(x, y)| x != y).count() as u128;
+            assert_eq!(distance, Weight::Homogeneous.of_word(zq, &[zq.sub(left, right)]));
+        }
+    }
+    assert_eq!(carlet_image(Zq::new(2, 2), &[0, 1, 2, 3]), Some(binary_image(&[0, 1, 2, 3])));
+    assert_eq!(carlet_image(Zq::new(2, 31), &[1]), None);
 }
 
 #[test]
