@@ -1,11 +1,13 @@
 //! `ringcodes export`
 
-use clap::Args;
+use clap::builder::PossibleValue;
+use clap::{Args, ValueEnum};
 
 use super::input::CodeArguments;
-use super::output::{Failure, print};
+use super::output::{Failure, note, print};
 use super::weigh::{self, WeightArguments};
-use crate::export::Format;
+use crate::code::AnyCode;
+use crate::export::{Format, spreadsheet_warning};
 
 #[derive(Args)]
 pub struct ExportArguments {
@@ -13,12 +15,30 @@ pub struct ExportArguments {
     code: CodeArguments,
     #[command(flatten)]
     weights: WeightArguments,
+    /// What to write
     #[arg(long)]
     format: Format,
 }
 
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.key()).help(self.description()))
+    }
+}
+
 pub fn run(ExportArguments { code, weights, format }: &ExportArguments) -> Result<(), Failure> {
-    let code = code.read()?;
-    let summary = if format.needs_weights() { weigh::run(&code, weights)? } else { None };
-    print(&format.write(&code, summary.as_ref(), None))
+    let cyclic = code.read()?;
+    let code = AnyCode::from(cyclic.clone());
+    let summary = if format.needs_weights() { weigh::run(&cyclic, weights)? } else { None };
+    let text = format.write(&code, summary.as_ref(), None)?;
+    if *format == Format::Csv
+        && let Some(warning) = spreadsheet_warning(&text)
+    {
+        note(&format!("warning: {warning}"));
+    }
+    print(&text)
 }

@@ -40,6 +40,7 @@ pub fn run(arguments: &FactorsArguments) -> Result<(), Failure> {
         let _ = writeln!(out, "f{j} = {f}   ({partner})\n  e{j} = {e}");
     }
     let (codes, self_dual) = (text::grouped(&report.codes), text::grouped(&report.self_dual_codes));
-    let _ = writeln!(out, "\n{codes} cyclic codes over Z{q} + vZ{q}, {self_dual} of them self-dual.");
+    let _ =
+        writeln!(out, "\n{codes} cyclic codes over {}, {self_dual} of them self-dual.", text::ring(space.alphabet()));
     print(&out)
 }

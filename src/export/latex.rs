@@ -1,32 +1,83 @@
-//! LaTeX to paste into a paper, and a BibTeX entry.
+//! LaTeX to paste into a paper.
 
 use std::fmt::Write;
 
 use num_traits::One;
 
-use crate::code::Code;
+use super::NO_LABEL;
+use crate::code::{Alphabet, AnyCode, Code, PairRing};
 use crate::notation::{latex, text};
 use crate::weights::Summary;
 
-fn ring(code: &Code) -> String {
-    format!(r"\mathbb{{Z}}_{{{}}}[v]/\langle v^2-{}v\rangle", code.parameters().q(), code.parameters().p())
+/// A matrix with more rows or columns does not fit a page.
+const LARGEST_MATRIX: usize = 24;
+
+/// The code's own ring, as a formula.
+pub fn ring(alphabet: Alphabet) -> String {
+    let (zq, letter) = (alphabet.zq, alphabet.letter());
+    let integers = format!(r"\mathbb{{Z}}_{{{}}}", zq.q());
+    let Some(PairRing { relation, .. }) = alphabet.pairs else { return integers };
+    let subtracted = match (relation.a, relation.b) {
+        _ if alphabet.is_dual_over_ring() => format!("-{}v", zq.p()),
+        (0, 0) => String::new(),
+        (a, b) => format!("-{}", text::symbol(alphabet, (b, a)).replace('+', "-")),
+    };
+    format!(r"{integers}[{letter}]/\langle {letter}^2{subtracted}\rangle")
+}
+
+fn ideals(code: &Code) -> Vec<String> {
+    text::ideals(code).iter().map(|ideal| latex::ideal(ideal)).collect()
+}
+
+fn decomposition(code: &Code) -> String {
+    let (n, ring) = (code.space().n(), ring(code.space().alphabet()));
+    let component = |(j, ideal)| format!("e_{{{j}}}(x){ideal}");
+    let components: Vec<String> = ideals(code).into_iter().enumerate().map(component).collect();
+    let factor = |(j, f)| format!("$f_{{{j}}}={}$", latex::from_text(&text::polynomial(f)));
+    let factors: Vec<String> = code.space().factor_polynomials().enumerate().map(factor).collect();
+    format!(
+        "% The decomposition\nThe cyclic code of length ${n}$ over ${ring}$ is\n$\\mathcal{{C}} = {}$,\n\
+         where $e_j(x)$ is the idempotent of the factor $f_j$ of $x^{{{n}}}-1$:\n{}.\n",
+        components.join("\n  \\oplus "),
+        factors.join(",\n"),
+    )
+}
+
+/// A code that lies in no space, by its generators or else by its matrix.
+fn definition(code: &AnyCode) -> String {
+    let (alphabet, rows, length) = (code.alphabet(), code.linear().rows(), code.layout().symbols());
+    let subject = format!("% The code\nThe {} code of length ${length}$ over ${}$", text::kind(code), ring(alphabet));
+    if let Some(generators) = text::generators(code) {
+        let formula = |generator: &String| format!("$({})$", latex::from_text(generator).replace(" | ", "\\mid\n  "));
+        let (modulus, formulas) = (latex::from_text(&text::modulus(code)), generators.iter().map(formula));
+        return format!("{subject} is generated modulo ${modulus}$ by\n{}.\n", Vec::from_iter(formulas).join(",\n"));
+    }
+    if length.max(rows.len()) > LARGEST_MATRIX {
+        return format!(
+            "{subject} has ${}^{{{}}}$ words.\n% Its matrix would not fit the page.\n",
+            alphabet.zq.p(),
+            code.size_exponent()
+        );
+    }
+    let zero = rows.is_empty().then(|| vec![0; code.length()]);
+    let lines = rows.iter().map(|row| &row.entries).chain(&zero).map(|word| text::symbols(alphabet, word).join(" & "));
+    format!(
+        "{subject} is spanned by the rows of\n\\[\\left(\\begin{{array}}{{*{{{length}}}{{c}}}}\n{}\n\\end{{array}}\\right).\\]\n",
+        Vec::from_iter(lines).join(" \\\\\n")
+    )
 }
 
 /// Formulas are inline and terms one to a line, so that TeX can break them and never meets too long a line.
-pub fn fragments(code: &Code, weights: Option<&Summary>) -> String {
-    let (p, n, label) = (code.parameters().p(), code.space().n(), code.label());
-    let ideals: Vec<String> = text::ideals(code).iter().map(|ideal| latex::ideal(ideal)).collect();
-    let components: Vec<String> = ideals.iter().enumerate().map(|(j, ideal)| format!("e_{{{j}}}(x){ideal}")).collect();
-    let factor = |(j, f)| format!("$f_{{{j}}}={}$", latex::from_text(&text::polynomial(f)));
-    let factors: Vec<String> = code.space().factor_polynomials().enumerate().map(factor).collect();
-    let mut out = format!(
-        "% ringcodes {label}\n% Needs \\usepackage{{amssymb}}.\n\n% The decomposition\n\
-         The cyclic code of length ${n}$ over ${}$ is\n$\\mathcal{{C}} = {}$,\n\
-         where $e_j(x)$ is the idempotent of the factor $f_j$ of $x^{{{n}}}-1$:\n{}.\n",
-        ring(code),
-        components.join("\n  \\oplus "),
-        factors.join(",\n"),
-    );
+pub fn fragments(code: &AnyCode, weights: Option<&Summary>) -> String {
+    let (p, n, label) = (code.zq().p(), code.layout().symbols(), code.label().unwrap_or_else(|| NO_LABEL.into()));
+    let mut out = format!("% ringcodes {label}\n% Needs \\usepackage{{amssymb}}.\n\n");
+    out += &code.base().map_or_else(|| definition(code), decomposition);
+    if code.extension_of().is_some() {
+        out += "We extend it by one symbol, so that each word sums to zero.\n";
+    }
+    if let Some(map) = text::gray_map(code.alphabet()).filter(|_| code.alphabet().ring().is_none()) {
+        let _ = writeln!(out, "Its Gray map is ${}$.", map.replace("->", r"\mapsto"));
+    }
 
     let mut distance = "--".to_owned();
     if let Some(summary) = weights {
@@ -53,31 +104,14 @@ pub fn fragments(code: &Code, weights: Option<&Summary>) -> String {
             None => {}
         }
     }
-    let code_type = latex::from_text(&text::code_type(code.parameters(), &code.code_type()));
+    let code_type = latex::from_text(&text::code_type(code.zq(), &code.code_type()));
     let _ = write!(
         out,
-        "\n% A table row: length, ideals, size, type and {}distance\n\\begin{{tabular}}{{rp{{0.45\\linewidth}}lll}}\n\
-         ${n}$ & ${}$ & ${p}^{{{}}}$ & ${code_type}$ & {distance} \\\\\n\\end{{tabular}}\n",
+        "\n% A table row: length, ideals or kind, size, type and {}distance\n\\begin{{tabular}}{{rp{{0.45\\linewidth}}lll}}\n\
+         ${n}$ & {} & ${p}^{{{}}}$ & ${code_type}$ & {distance} \\\\\n\\end{{tabular}}\n",
         weights.map_or(String::new(), |summary| format!("{} ", summary.weight.adjective())),
-        ideals.join("$,\n  $"),
+        code.base().map_or_else(|| text::kind(code).into(), |base| format!("${}$", ideals(base).join("$,\n  $"))),
         code.size_exponent(),
     );
     out
-}
-
-pub fn citation(code: &Code, page: Option<&str>) -> String {
-    let label = code.label();
-    let key =
-        format!("{}-{}", label.split('-').next().unwrap_or_default(), label.rsplit('-').next().unwrap_or_default());
-    // These three characters would end the field or start a command; encoded, they mean the same to a browser.
-    let encoded = |page: &str| page.replace('{', "%7B").replace('}', "%7D").replace('\\', "%5C");
-    let link = page.map_or(String::new(), |page| format!("  url          = {{{}#{label}}},\n", encoded(page)));
-    format!(
-        "@misc{{ringcodes-{key},\n  key          = {{ringcodes}},\n  \
-         title        = {{A cyclic code of length {} over {{${}$}}}},\n  \
-         howpublished = {{ringcodes {}, code \\texttt{{{label}}}}},\n{link}}}\n",
-        code.space().n(),
-        ring(code),
-        env!("CARGO_PKG_VERSION"),
-    )
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use num_bigint::BigUint;
 
 use crate::algebra::Zq;
-use crate::code::{Code, Element, Ideal, Parameters, Shape};
+use crate::code::{Alphabet, AnyCode, Code, Construction, Element, Ideal, Layout, NotSelfDual, Shape, Symbol};
 
 /// `2x^3+x+1`, with `times` between a coefficient and its power.
 pub fn polynomial_in(a: &[u32], variable: char, times: &str) -> String {
@@ -64,9 +64,110 @@ pub fn coordinates(word: &Element, n: usize) -> Vec<String> {
     (0..n).map(|i| word.coefficient(i)).map(|(a, b)| element_in(&Element::constant(a, b), 'v')).collect()
 }
 
+/// `2v+1`
+pub fn symbol(alphabet: Alphabet, (a, b): Symbol) -> String {
+    element_in(&Element::constant(a, b), alphabet.letter())
+}
+
+/// The coordinates, over the code's own ring, of the word with this image.
+pub fn symbols(alphabet: Alphabet, word: &[u32]) -> Vec<String> {
+    alphabet.symbols(word).into_iter().map(|one| symbol(alphabet, one)).collect()
+}
+
+/// `v^2 = 2v`; `None` for Z_q itself.
+pub fn relation(alphabet: Alphabet) -> Option<String> {
+    let relation = alphabet.pairs?.relation;
+    Some(format!("{}^2 = {}", alphabet.letter(), symbol(alphabet, (relation.b, relation.a))))
+}
+
+/// `Z4`, or `Z4 + vZ4 with v^2 = 2v`.
+pub fn ring(alphabet: Alphabet) -> String {
+    let (q, letter) = (alphabet.zq.q(), alphabet.letter());
+    relation(alphabet).map_or(format!("Z{q}"), |relation| format!("Z{q} + {letter}Z{q} with {relation}"))
+}
+
+/// `a + bv -> (a + b, b)`; `None` for Z_q itself.
+pub fn gray_map(alphabet: Alphabet) -> Option<String> {
+    let term = |(coefficient, letter): (u32, char)| match coefficient {
+        0 => None,
+        1 => Some(letter.to_string()),
+        _ => Some(format!("{coefficient}{letter}")),
+    };
+    let form = |row: [u32; 2]| row.into_iter().zip(['a', 'b']).filter_map(term).collect::<Vec<_>>().join(" + ");
+    let [left, right] = alphabet.pairs?.gray.0.map(form);
+    Some(format!("a + b{} -> ({left}, {right})", alphabet.letter()))
+}
+
+/// `cyclic`, `extended cyclic`, `constacyclic`, `quasi-cyclic`, `quasi-twisted` or `linear`.
+pub fn kind(code: &AnyCode) -> &'static str {
+    let Layout { n, blocks, has_fixed_symbol, shift } = code.layout();
+    match (code.construction(), blocks == 1 && !has_fixed_symbol, shift == (1, 0)) {
+        (Construction::Extended(_), ..) => "extended cyclic",
+        (Construction::Span(_), ..) if n == 1 => "linear",
+        (_, true, true) => "cyclic",
+        (_, true, false) => "constacyclic",
+        (_, false, true) => "quasi-cyclic",
+        (_, false, false) => "quasi-twisted",
+    }
+}
+
+/// `extended cyclic code of length 8 over Z4`
+pub fn description(code: &AnyCode) -> String {
+    let is_negacyclic = kind(code) == "constacyclic" && code.layout().shift == (code.zq().q() - 1, 0);
+    let kind = if is_negacyclic { "negacyclic" } else { kind(code) };
+    format!("{kind} code of length {} over {}", code.layout().symbols(), ring(code.alphabet()))
+}
+
+/// `x^7 - 1`, `x^8 + 1` or `x^7 - (2u+1)`: what the blocks are taken modulo.
+pub fn modulus(code: &AnyCode) -> String {
+    let Layout { n, shift, .. } = code.layout();
+    match shift {
+        (1, 0) => format!("x^{n} - 1"),
+        (a, 0) if a == code.zq().q() - 1 => format!("x^{n} + 1"),
+        (_, 0) | (0, _) => format!("x^{n} - {}", symbol(code.alphabet(), shift)),
+        _ => format!("x^{n} - ({})", symbol(code.alphabet(), shift)),
+    }
+}
+
+/// Polynomials that generate the code, with `|` between blocks; `None` if its words are not just such blocks.
+pub fn generators(code: &AnyCode) -> Option<Vec<String>> {
+    let (alphabet, layout) = (code.alphabet(), code.layout());
+    let write = |polynomial: &Element| element_in(polynomial, alphabet.letter());
+    match code.construction() {
+        Construction::Cyclic(code) => Some(code.generators().iter().map(write).collect()),
+        Construction::Span(span) if layout.n > 1 && !layout.has_fixed_symbol => {
+            let mut rows: Vec<&[u32]> = span.leading_rows().into_iter().map(|(_, row)| row).collect();
+            let zero = vec![0; code.length()];
+            rows.extend(rows.is_empty().then_some(&zero[..]));
+            let blocks = |row: &[u32]| -> Vec<String> {
+                row.chunks(layout.n * code.symbol_length()).map(|block| write(&alphabet.polynomial(block))).collect()
+            };
+            Some(rows.into_iter().map(|row| blocks(row).join(" | ")).collect())
+        }
+        _ => None,
+    }
+}
+
+/// The reason as one or two sentences. The words that are not orthogonal are left for the caller to show.
+pub fn not_self_dual(code: &AnyCode, reason: &NotSelfDual) -> String {
+    let at_factor = reason.factor.zip(code.cyclic()).map_or(String::new(), |(j, code)| {
+        let [own, dual] = [code, &code.dual()].map(|code| ideal(code.space().zq(), &code.ideals()[j]));
+        format!("At the factor f{j} the code has the ideal <{own}>, and its dual has <{dual}>. ")
+    });
+    let p = code.zq().p();
+    at_factor
+        + &match reason.words {
+            Some(_) => format!("Two of its words have the inner product {}.", symbol(code.alphabet(), reason.product)),
+            None => {
+                format!("It has {p}^{} words, and its dual {p}^{}.", code.size_exponent(), code.dual_size_exponent())
+            }
+        }
+}
+
 /// `4^14 2^2`, from the numbers of rows by valuation; `1` for the zero code.
-pub fn code_type(parameters: Parameters, rows: &[usize]) -> String {
-    let orders = (1..=parameters.s()).rev().map(|i| parameters.p().pow(i));
+pub fn code_type(ring: impl Into<Zq>, rows: &[usize]) -> String {
+    let zq = ring.into();
+    let orders = (1..=zq.s()).rev().map(|i| zq.p().pow(i));
     let parts: Vec<String> =
         orders.zip(rows).filter(|&(_, &rows)| rows > 0).map(|(order, rows)| format!("{order}^{rows}")).collect();
     if parts.is_empty() { "1".into() } else { parts.join(" ") }

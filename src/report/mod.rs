@@ -5,18 +5,20 @@
 use serde::Serialize;
 
 use crate::algebra::{Poly, poly};
-use crate::code::{Code, Space};
-use crate::notation::{Form, text};
+use crate::code::{AnyCode, SelfDualType, Space};
+use crate::notation::text;
 use crate::weights::Summary;
 
+/// A field that has no meaning for the code's kind is `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Report {
-    pub label: String,
+    pub label: Option<String>,
     pub p: u32,
     pub s: u32,
-    pub n: usize,
-    pub ideals: Vec<String>,
-    pub generators: Vec<String>,
+    /// The length of a block that shifts.
+    pub n: Option<usize>,
+    pub ideals: Option<Vec<String>>,
+    pub generators: Option<Vec<String>>,
     pub size_exponent: usize,
     #[serde(rename = "type")]
     pub code_type: Vec<usize>,
@@ -25,34 +27,78 @@ pub struct Report {
     pub lcd: bool,
     pub binary_image_linear: Option<bool>,
     pub dual: DualReport,
+    pub kind: &'static str,
+    /// `Zq`, or the relation, as `--ring` takes them.
+    pub ring: String,
+    pub gray_map: Option<String>,
+    pub shift: Option<String>,
+    pub blocks: Option<usize>,
+    /// The cyclic code that this one extends.
+    pub extends: Option<CyclicReport>,
+    /// The length of the Z_q-code that is weighed.
+    pub length: usize,
+    pub hull_size_exponent: usize,
+    pub torsion_dimensions: Vec<usize>,
+    pub binary_rank: Option<usize>,
+    pub binary_kernel: Option<usize>,
+    pub self_dual_type: Option<SelfDualType>,
     /// `None` if no weights were asked for.
     pub weights: Option<Summary>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct DualReport {
+    pub label: Option<String>,
+    pub ideals: Option<Vec<String>>,
+    pub size_exponent: usize,
+    #[serde(rename = "type")]
+    pub code_type: Vec<usize>,
+    /// `R` or `Zq`: the ring of the inner product.
+    pub over: &'static str,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct CyclicReport {
     pub label: String,
     pub ideals: Vec<String>,
-    pub size_exponent: usize,
 }
 
 impl Report {
-    pub fn new(code: &Code, weights: Option<Summary>) -> Self {
-        let (parameters, dual) = (code.parameters(), code.dual());
+    pub fn new(code: &AnyCode, weights: Option<Summary>) -> Self {
+        let (alphabet, binary) = (code.alphabet(), code.binary_image());
+        let layout = Some(code.layout()).filter(|layout| layout.n > 1 || code.base().is_some());
         Self {
             label: code.label(),
-            p: parameters.p(),
-            s: parameters.s(),
-            n: parameters.n(),
-            ideals: text::ideals(code),
-            generators: Form::Ring.generators(code),
+            p: code.zq().p(),
+            s: code.zq().s(),
+            n: layout.map(|layout| layout.n),
+            ideals: code.cyclic().map(text::ideals),
+            generators: text::generators(code),
             size_exponent: code.size_exponent(),
             code_type: code.code_type(),
             self_dual: code.is_self_dual(),
             self_orthogonal: code.is_self_orthogonal(),
             lcd: code.is_lcd(),
-            binary_image_linear: code.binary_image_is_linear(),
-            dual: DualReport { label: dual.label(), ideals: text::ideals(&dual), size_exponent: dual.size_exponent() },
+            binary_image_linear: binary.map(|image| image.rank == code.size_exponent()),
+            dual: DualReport {
+                label: code.dual_label(),
+                ideals: code.cyclic().map(|code| text::ideals(&code.dual())),
+                size_exponent: code.dual_size_exponent(),
+                code_type: code.dual_type(),
+                over: if code.is_dual_over_ring() { "R" } else { "Zq" },
+            },
+            kind: text::kind(code),
+            ring: text::relation(alphabet).unwrap_or_else(|| "Zq".into()),
+            gray_map: text::gray_map(alphabet),
+            shift: layout.map(|layout| text::symbol(alphabet, layout.shift)),
+            blocks: layout.map(|layout| layout.blocks),
+            extends: code.extension_of().map(|base| CyclicReport { label: base.label(), ideals: text::ideals(base) }),
+            length: code.length(),
+            hull_size_exponent: code.hull_size_exponent(),
+            torsion_dimensions: code.torsion_dimensions(),
+            binary_rank: binary.map(|image| image.rank),
+            binary_kernel: binary.map(|image| image.kernel),
+            self_dual_type: code.self_dual_type(),
             weights,
         }
     }

@@ -32,6 +32,6 @@ async fn show(request: JsValue) -> Result<JsValue, String> {
         .map_err(|error| error.to_string())?;
     let mut analysis = Analysis::new(&code, weight.unwrap_or_default(), Budget::for_report(engine::workers(), None));
     analyse(&mut analysis, futures::stream::empty(), |_| ()).await?;
-    let report = Report::new(&code, Some(analysis.summary()));
+    let report = Report::new(&code.into(), Some(analysis.summary()));
     report.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|cause| cause.to_string())
 }

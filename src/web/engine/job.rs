@@ -83,7 +83,7 @@ pub fn run_job(job: &[u8]) -> Vec<u8> {
         Message::Weigh(task) => Some(encode(&RUNNER.with_borrow_mut(|runner| runner.run(task)))),
         Message::Search(batch) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(batch)))),
         Message::Export(Export { label, format }) => {
-            Some(encode(&format.write(&Code::from_label(&label).ok()?, None, None)))
+            Some(encode(&format.write(&Code::from_label(&label).ok()?.into(), None, None).ok()?))
         }
         Message::AuditPaper => Some(encode(&Audit::run().ok()?)),
     });

@@ -30,18 +30,7 @@ const FORMATS: [(Option<Format>, &str, &str); 8] = [
 ];
 
 fn file_name(code: &Code, format: Format) -> String {
-    file_stem(code)
-        + match format {
-            Format::Gap => ".g",
-            Format::Sage => ".sage",
-            Format::Magma => ".m",
-            Format::Latex => ".tex",
-            Format::Csv => ".csv",
-            Format::Json => ".json",
-            Format::Citation => ".bib",
-            Format::GeneratorMatrix => "-generator.csv",
-            Format::ParityCheckMatrix => "-parity-check.csv",
-        }
+    file_stem(code) + format.extension()
 }
 
 #[derive(PartialEq, Properties)]
@@ -89,7 +78,11 @@ pub fn ExportTab(ExportProps { code, weights, view }: &ExportProps) -> Html {
         None => Some(Ok(frame(code, *view))),
         Some(_) if script.is_some() => written.as_deref().cloned(),
         Some(format) if format.needs_weights() && summary.is_none() => None,
-        Some(format) => Some(Ok(format.write(code, summary, Some(&browser::page_address())))),
+        Some(format) => Some(
+            format
+                .write(&Code::clone(code).into(), summary, Some(&browser::page_address()))
+                .map_err(|error| error.to_string()),
+        ),
     };
     let body = match (text, script) {
         (Some(Ok(text)), _) => {
