@@ -28,10 +28,11 @@ pub use any::{
 };
 pub use cyclic::Code;
 pub use element::Element;
-pub use family::{Family, Kind};
+pub use family::Family;
 pub use ideal::{Ideal, Shape};
 pub use image::{Embedding, binary_basis, binary_image, carlet_image};
 pub use parameters::Parameters;
+pub use patterns::{Block, Kind, Pattern};
 pub use random_words::RandomWords;
 pub use ring::Ring;
 pub use self_dual::{self_dual_shapes, self_dual_w, self_dual_w_digits};

@@ -1,8 +1,62 @@
 //! The choices at one factor or reciprocal pair, as a short list of patterns with free digits in F_p.
 
-use super::lattice::{Constant, Inclusion};
-use super::{Ideal, Kind, Shape, Space, self_dual_shapes, self_dual_w};
+use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
+use super::lattice::{Constant, Inclusion};
+use super::{Ideal, Ring, Shape, Space, self_dual_shapes, self_dual_w};
+
+/// Which codes of a space.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    #[default]
+    All,
+    SelfDual,
+    SelfOrthogonal,
+    Lcd,
+}
+
+/// Factors whose ideals are chosen together, and freely of all others: one factor, or a reciprocal pair.
+#[derive(Clone)]
+pub struct Block {
+    /// The first of a pair.
+    pub factor: usize,
+    pub degree: usize,
+    /// All pairs share one list.
+    pub patterns: Arc<[Pattern]>,
+}
+
+impl Block {
+    /// The blocks of the codes of one kind, in factor order.
+    pub fn all(space: &Space, kind: Kind) -> Vec<Self> {
+        let mut of_pairs: Option<Arc<[Pattern]>> = None;
+        let mut blocks = Vec::new();
+        for (j, factor) in space.factors().iter().enumerate() {
+            let patterns = if kind == Kind::All || j == factor.reciprocal {
+                single_patterns(space, j, kind).into()
+            } else if j < factor.reciprocal {
+                of_pairs.get_or_insert_with(|| pair_patterns(space, kind).into()).clone()
+            } else {
+                continue;
+            };
+            blocks.push(Self { factor: j, degree: factor.degree(), patterns });
+        }
+        blocks
+    }
+
+    /// The factors, each with the shape that `pattern` gives it.
+    pub fn shapes(&self, space: &Space, pattern: Pattern) -> impl Iterator<Item = (usize, Shape)> + use<> {
+        [self.factor, space.factors()[self.factor].reciprocal].into_iter().zip(pattern.shapes(space.zq().s()))
+    }
+
+    pub fn free_digits(&self, pattern: Pattern) -> usize {
+        pattern.halves() * self.degree / 2
+    }
+}
+
+/// The shapes at one block, and how their w's follow from the free digits.
 #[derive(Clone, Copy)]
 pub enum Pattern {
     /// One factor, any w.
@@ -26,12 +80,28 @@ impl Pattern {
         }
     }
 
-    /// What it adds to the code's size exponent, in units of the factor's degree.
-    pub fn length(self, s: u32) -> u32 {
+    /// The shape at the block's factor, then for a pair that at its reciprocal.
+    pub fn shapes(self, s: u32) -> impl Iterator<Item = Shape> {
         match self {
-            Self::Single(shape) | Self::SelfDual(shape) => shape.length(s),
-            Self::Pair { inner, outer, .. } => inner.length(s) + 2 * s - outer.length(s),
+            Self::Single(shape) | Self::SelfDual(shape) => [shape; 2].into_iter().take(1),
+            Self::Pair { inner, outer, .. } => [inner, outer.annihilator(s)].into_iter().take(2),
         }
+    }
+
+    /// What it adds to the code's size exponent, in units of the factor's degree.
+    pub fn length(self, space: &Space) -> usize {
+        self.shapes(space.zq().s()).map(|shape| space.shape_length(shape) as usize).sum()
+    }
+
+    /// What it adds to the code's type, in units of the factor's degree.
+    pub fn rows(self, space: &Space) -> Vec<usize> {
+        let mut rows = vec![0; space.zq().s() as usize + 1];
+        for Shape { k, t, .. } in self.shapes(space.zq().s()) {
+            rows[k as usize] += 1;
+            rows[(k + t) as usize] += usize::from(space.ring() == Ring::Paper);
+        }
+        rows.pop();
+        rows
     }
 
     /// Sets the ideals of the block at factor j.
@@ -58,28 +128,44 @@ impl Pattern {
     }
 }
 
-pub fn single_patterns(space: &Space, j: usize, kind: Kind) -> Vec<Pattern> {
-    let s = space.zq().s();
-    let self_dual = || self_dual_shapes(&space.factors()[j]).into_iter().map(Pattern::SelfDual);
+impl Shape {
+    /// The intersection of all ideals of this shape.
+    ///
+    /// p times p^k(c + v) depends on c mod p^(t−1) alone, which is 0 or −p whatever w is.
+    pub fn intersection(self, p: u32) -> Ideal {
+        if !self.has_w() {
+            return self.into();
+        }
+        let shape = Self { k: self.k + 1, t: self.t - 1, shifted: self.shifted && self.t > 3 };
+        Ideal::new(shape, if self.shifted && self.t == 3 { vec![p - 1] } else { Vec::new() })
+    }
+}
+
+fn single_patterns(space: &Space, j: usize, kind: Kind) -> Vec<Pattern> {
+    let (s, shapes) = (space.zq().s(), space.shapes());
+    let self_dual = || {
+        let of_ring = self_dual_shapes(&space.factors()[j]).into_iter().filter(|shape| shapes.contains(shape));
+        of_ring.map(Pattern::SelfDual)
+    };
     match kind {
-        Kind::All => Shape::all(s).into_iter().map(Pattern::Single).collect(),
+        Kind::All => shapes.iter().copied().map(Pattern::Single).collect(),
         Kind::SelfDual => self_dual().collect(),
         Kind::SelfOrthogonal => {
             let smaller = |shape: &Shape| shape.length(s) < s && shape.annihilator(s).inclusion(*shape).is_some();
-            self_dual().chain(Shape::all(s).into_iter().filter(smaller).map(Pattern::Single)).collect()
+            self_dual().chain(shapes.iter().copied().filter(smaller).map(Pattern::Single)).collect()
         }
         // K + vK has one minimal ideal, so two ideals meet in zero only if one of them is zero.
         Kind::Lcd => [0, s].map(|k| Pattern::Single(Shape::principal(k))).into(),
     }
 }
 
-pub fn pair_patterns(s: u32, kind: Kind) -> Vec<Pattern> {
+fn pair_patterns(space: &Space, kind: Kind) -> Vec<Pattern> {
+    let (s, shapes) = (space.zq().s(), space.shapes());
     if kind == Kind::Lcd {
         return [0, s]
             .map(|k| Pattern::Pair { inner: Shape::principal(k), outer: Shape::principal(s - k), rule: None })
             .into();
     }
-    let shapes = Shape::all(s);
     let included = |inner: Shape, outer: Shape| {
         outer.inclusion(inner).map(|rule| Pattern::Pair { inner, outer, rule: Some(rule) })
     };
