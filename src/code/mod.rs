@@ -23,6 +23,8 @@ mod standard_form;
 mod tests;
 
 pub use alphabet::{Alphabet, GrayMap, PairRing, Relation, Symbol};
+#[cfg(test)]
+pub use any::samples;
 pub use any::{
     AnyCode, BinaryImage, Construction, Generators, Layout, NotSelfDual, Recipe, Run, SelfDualType, Span, check_length,
 };

@@ -9,6 +9,8 @@ mod generators;
 mod layout;
 mod recipe;
 mod recognition;
+#[cfg(test)]
+pub mod samples;
 mod span;
 mod structure;
 #[cfg(test)]

@@ -2,69 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::samples::{random_codes, random_generators, rings};
 use super::*;
-use crate::algebra::poly;
-use crate::code::{Element, GrayMap, Kind, Relation, Ring, Shape, Symbol, binary_image, brute_force, carlet_image};
+use crate::code::{Element, GrayMap, Kind, Ring, Shape, Symbol, binary_image, brute_force, carlet_image};
 use crate::linear::Weight;
 use crate::linear::brute_force::{random_rows, span};
 
 fn words(code: &AnyCode) -> BTreeSet<Word> {
     span(code.zq(), code.length(), code.linear().words())
-}
-
-fn random_symbol(alphabet: Alphabet, rng: &mut fastrand::Rng) -> Symbol {
-    let q = alphabet.zq.q();
-    (rng.u32(..q), if alphabet.pairs.is_some() { rng.u32(..q) } else { 0 })
-}
-
-fn random_alphabet(zq: Zq, rng: &mut fastrand::Rng) -> Alphabet {
-    let mut entry = || rng.u32(..zq.q());
-    let relation = Relation { a: entry(), b: entry() };
-    let mut maps = std::iter::repeat_with(|| GrayMap([[entry(), entry()], [entry(), entry()]]));
-    let gray = maps.find(|map| map.is_invertible(zq)).unwrap();
-    let paper = PairRing::paper(zq);
-    let pairs = [None, None, Some(paper), Some(PairRing { gray, ..paper }), Some(PairRing { relation, gray })];
-    Alphabet { zq, pairs: pairs[rng.usize(..pairs.len())] }
-}
-
-/// Generators of a code whose Z_q-code is at most this long.
-fn random_generators(zq: Zq, longest: usize, rng: &mut fastrand::Rng) -> Generators {
-    let alphabet = random_alphabet(zq, rng);
-    let symbols = longest / alphabet.symbol_length();
-    let n = rng.usize(1..=symbols);
-    let blocks = rng.usize(1..=symbols / n);
-    let unit = std::iter::repeat_with(|| random_symbol(alphabet, rng)).find(|&unit| alphabet.is_unit(unit)).unwrap();
-    let shift = if rng.bool() { (1, 0) } else { unit };
-    let word = |_| {
-        let scalar = zq.power_of_p(rng.u32(..zq.s()));
-        let block = |_| {
-            let (a, b) = (0..n + 2).map(|_| random_symbol(alphabet, rng)).unzip();
-            // Multiples of x − 1 seldom generate everything.
-            Element { a, b }.map(|part| poly::mul(zq, part, &[zq.neg(scalar), scalar]))
-        };
-        (0..blocks).map(block).collect()
-    };
-    Generators { zq, n, pairs: alphabet.pairs, shift, words: (0..1 + n % 2).map(word).collect() }
-}
-
-/// Seeded codes of every kind, each at most one symbol longer than `longest`.
-pub fn random_codes(zq: Zq, longest: usize, seed: u64) -> impl Iterator<Item = AnyCode> {
-    let mut rng = fastrand::Rng::with_seed(seed);
-    std::iter::repeat_with(move || {
-        let length = rng.usize(1..=longest);
-        let code = match rng.u8(..4) {
-            0 => AnyCode::from_rows(zq, length, random_rows(zq, length, rng.usize(..=length), &mut rng)),
-            _ => AnyCode::from_generators(&random_generators(zq, longest, &mut rng)),
-        };
-        let code = if rng.u8(..3) == 0 { code.unwrap().extended().unwrap() } else { code.unwrap() };
-        if rng.bool() { code.dual() } else { code }
-    })
-}
-
-fn rings() -> impl Iterator<Item = Zq> {
-    [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 2), (2, 31), (4_294_967_291, 1)]
-        .into_iter()
-        .map(|(p, s)| Zq::new(p, s))
 }
 
 #[test]
@@ -174,8 +119,10 @@ fn spans_labels_and_recipes_give_the_same_code_again() {
 fn binary_ranks_and_kernels_match_their_definitions() {
     let (zq, field) = (Zq::new(2, 2), Zq::new(2, 1));
     let codes = random_codes(zq, 9, 6).filter(|code| code.size_exponent() <= 7 && code.code_type()[0] >= 2).take(50);
+    let mut rng = fastrand::Rng::with_seed(6);
+    let matrices = (0..40).map(|_| AnyCode::from_rows(zq, 7, random_rows(zq, 7, 3, &mut rng)).unwrap());
     let mut nonlinear = 0;
-    for code in codes {
+    for code in codes.chain(matrices) {
         let image: BTreeSet<Word> = words(&code).iter().map(|word| binary_image(word)).collect();
         let sum = |left: &Word, right: &Word| -> Word { left.iter().zip(right).map(|(x, y)| x ^ y).collect() };
         let kernel = image.iter().filter(|left| image.iter().all(|right| image.contains(&sum(left, right)))).count();

@@ -4,6 +4,8 @@
 
 mod cyclic;
 mod span;
+#[cfg(test)]
+mod tests;
 
 use crate::code::{AnyCode, Code, Construction, Space};
 use crate::error::{Error, excerpt};
