@@ -4,6 +4,7 @@ use super::{Code, Element, Parameters};
 use crate::algebra::poly;
 
 /// A source of independent, uniformly random words of one code.
+#[derive(Debug)]
 pub struct RandomWords {
     parameters: Parameters,
     generators: [Element; 2],
@@ -12,6 +13,15 @@ pub struct RandomWords {
 impl RandomWords {
     pub fn new(code: &Code) -> Self {
         Self { parameters: code.parameters(), generators: code.module_generators() }
+    }
+
+    /// The modelled time of [`Self::draw`]: a few products of long integers, which hold the coefficients side by side.
+    pub fn draw_ns(parameters: Parameters) -> f64 {
+        const WORD_NS: u64 = 1000;
+        const BIT_NS: u64 = 12;
+        let n = parameters.n() as u64;
+        let bits = n * u64::from(parameters.q().ilog2() + 4);
+        (WORD_NS + bits * (BIT_NS + n.isqrt())) as f64
     }
 
     /// A linear map onto the code takes uniform multipliers to uniform words.

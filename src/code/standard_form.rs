@@ -86,6 +86,10 @@ fn shift(zq: Zq, a: &mut [u32], g: &[u32]) {
 }
 
 impl Code {
+    pub(super) fn standard_form(&self, embedding: Embedding) -> Vec<Row> {
+        standard_form(self, embedding)
+    }
+
     pub(crate) fn generator_matrix(&self) -> Vec<Row> {
         standard_form(self, Embedding::Gray)
     }

@@ -1,7 +1,9 @@
 //! Monomial maps: a permutation of the coordinates, with a unit at each.
 
+use num_bigint::BigUint;
+
 use super::Word;
-use crate::algebra::Zq;
+use crate::algebra::{Zq, integers, poly};
 
 /// Entry i, times `units[i]`, moves to place `targets[i]`.
 ///
@@ -53,5 +55,53 @@ impl Automorphism {
                 .collect()
         };
         (0..self.targets.len()).map(&mut cycle).filter(|cycle| !cycle.is_empty()).collect()
+    }
+
+    /// The least positive power that is the identity; `None` if that is above `largest`.
+    pub fn order(&self, zq: Zq, largest: usize) -> Option<usize> {
+        self.cycles().iter().try_fold(1, |order, cycle| {
+            // One turn of a cycle multiplies each of its entries by all of its units.
+            let unit = cycle.iter().fold(1, |product, &place| zq.mul(product, self.units[place]));
+            let powers = std::iter::successors(Some(unit), |&power| Some(zq.mul(power, unit)));
+            let turns = powers.take(largest / cycle.len()).position(|power| power == 1)? + 1;
+            Some(num_integer::lcm(order, turns * cycle.len())).filter(|&order| order <= largest)
+        })
+    }
+
+    pub fn power(&self, zq: Zq, exponent: usize) -> Self {
+        let compose = |first: &Self, second: &Self| Self {
+            targets: first.targets.iter().map(|&target| second.targets[target]).collect(),
+            units: first.targets.iter().zip(&first.units).map(|(&at, &unit)| zq.mul(unit, second.units[at])).collect(),
+        };
+        let identity = Self::permutation((0..self.targets.len()).collect());
+        integers::power(identity, self, integers::bits(&BigUint::from(exponent)), compose)
+    }
+
+    /// a(σ) applied to a word, for this map σ.
+    ///
+    /// On a cycle of length l, in the basis e, σe, σ²e, …, the map is multiplication by x modulo x^l − λ.
+    pub fn apply_polynomial(&self, zq: Zq, a: &[u32], word: &[u32]) -> Word {
+        let mut image = vec![0; word.len()];
+        for cycle in self.cycles() {
+            // σ^i·e is scales[i] at the cycle's i-th place.
+            let (mut scales, mut lambda) = (Vec::new(), 1);
+            for &place in &cycle {
+                scales.push(lambda);
+                lambda = zq.mul(lambda, self.units[place]);
+            }
+            let divide = |(&place, &scale): (&usize, &u32)| match scale {
+                1 => word[place],
+                _ => zq.mul(word[place], zq.inverse(scale)),
+            };
+            let coordinates: Vec<u32> = cycle.iter().zip(&scales).map(divide).collect();
+            let mut product = poly::mul(zq, a, &poly::trimmed(coordinates));
+            for i in (cycle.len()..product.len()).rev() {
+                product[i - cycle.len()] = zq.add(product[i - cycle.len()], zq.mul(lambda, product[i]));
+            }
+            for ((&place, &scale), &coordinate) in cycle.iter().zip(&scales).zip(&product) {
+                image[place] = zq.mul(scale, coordinate);
+            }
+        }
+        image
     }
 }

@@ -4,7 +4,10 @@ mod automorphism;
 #[cfg(test)]
 pub mod brute_force;
 mod code;
+mod extension;
+pub mod series;
 mod standard_form;
+mod structure;
 #[cfg(test)]
 mod tests;
 mod weight;
@@ -12,6 +15,7 @@ mod weight;
 pub use automorphism::Automorphism;
 pub use code::LinearCode;
 pub use standard_form::{Row, standard_form_on};
+pub use structure::Structure;
 pub use weight::Weight;
 
 /// A vector over Z_q.

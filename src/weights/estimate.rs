@@ -2,22 +2,27 @@
 
 use serde::Serialize;
 
-use super::tally::Tally;
-use super::{Weight, serialize_weight};
-use crate::code::{Code, Embedding, RandomWords};
+use super::{Tally, serialize_weight};
+use crate::linear::{LinearCode, Weight};
 
 const CONFIDENCE: f64 = 0.95;
+const FEWEST_BINS: u128 = 4;
 const MOST_BINS: u128 = 60;
+/// Halvings of an interval of shares, which leave it narrower than any digit shown.
+const BISECTIONS: usize = 50;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Estimate {
     pub samples: u64,
     /// Each bin's interval holds its true share with at least this probability.
     pub confidence: f64,
+    /// The weights that were seen differ by multiples of this.
+    #[serde(serialize_with = "serialize_weight")]
+    pub step: u128,
     pub bins: Vec<Bin>,
 }
 
-/// The share of all words whose weight is in `from..=to`.
+/// The share of all words whose weight is in `from..=to`. Both ends are in step with the weights seen.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Bin {
     #[serde(serialize_with = "serialize_weight")]
@@ -36,36 +41,42 @@ impl Bin {
     }
 }
 
-/// The weights of some hundredths of a second's worth of random words.
-pub(super) fn sample(code: &Code, weight: Weight, words: &RandomWords, seed: u64) -> Tally {
-    let (parameters, mut rng) = (code.parameters(), fastrand::Rng::with_seed(seed));
-    let n = parameters.n() as u64;
-    let word_ns = 1000 + n * u64::from(parameters.q().ilog2() + 4) * (12 + n.isqrt());
-    let mut tally = Tally::default();
-    // The first chart waits for the first seed's words, and a browser has not yet optimised this loop.
-    let (task_ns, fewest) = if seed == 1 { (20_000_000, 8) } else { (60_000_000, 20) };
-    for _ in 0..(task_ns / word_ns).clamp(fewest, 20_000) {
-        tally.add(weight.of_word(parameters.zq(), &Embedding::Gray.word(parameters, &words.draw(&mut rng))), 1);
+impl LinearCode {
+    /// The weights of this many uniformly random words.
+    pub fn sample(&self, weight: Weight, samples: u64, seed: u64) -> Tally {
+        let (mut tally, mut rng) = (Tally::default(), fastrand::Rng::with_seed(seed));
+        (0..samples).for_each(|_| tally.add(self.weigh(weight, &self.random_word(&mut rng)), 1));
+        tally
     }
-    tally
+
+    /// An estimate from this many random words, and at least one.
+    pub fn estimate(&self, weight: Weight, samples: u64, seed: u64) -> Estimate {
+        Estimate::new(&self.sample(weight, samples.max(1), seed)).expect("a word was drawn")
+    }
 }
 
 impl Estimate {
     /// `None` before any word is drawn.
-    pub(super) fn new(tally: &Tally) -> Option<Self> {
+    pub fn new(tally: &Tally) -> Option<Self> {
         let (least, greatest) = (tally.counts().next()?.0, tally.counts().next_back()?.0);
         let samples = tally.counts().map(|(_, count)| count as u64).sum::<u64>();
         // Bins that hold unequal numbers of possible weights would show a comb.
         let step = tally.counts().fold(0, |step, (weight, _)| num_integer::gcd(step, weight - least)).max(1);
-        let bins = u128::from(samples.isqrt()).clamp(4, MOST_BINS);
+        let bins = u128::from(samples.isqrt()).clamp(FEWEST_BINS, MOST_BINS);
         let width = ((greatest - least) / step / bins + 1) * step;
         let mut hits = vec![0; ((greatest - least) / width) as usize + 1];
         tally.counts().for_each(|(weight, count)| hits[((weight - least) / width) as usize] += count as u64);
         let bin = |(i, hits): (u128, u64)| {
             let (from, share) = (least + i * width, hits as f64 / samples as f64);
-            Bin { from, to: from + width - 1, share, low: limit(share, samples, 0.0), high: limit(share, samples, 1.0) }
+            Bin {
+                from,
+                to: from + width - step,
+                share,
+                low: limit(share, samples, 0.0),
+                high: limit(share, samples, 1.0),
+            }
         };
-        Some(Self { samples, confidence: CONFIDENCE, bins: (0..).zip(hits).map(bin).collect() })
+        Some(Self { samples, confidence: CONFIDENCE, step, bins: (0..).zip(hits).map(bin).collect() })
     }
 }
 
@@ -75,7 +86,7 @@ fn limit(seen: f64, samples: u64, extreme: f64) -> f64 {
     let part = |a: f64, b: f64| if a == 0.0 { 0.0 } else { a * (a / b).ln() };
     let threshold = (2.0 / (1.0 - CONFIDENCE)).ln() / samples as f64;
     let (mut inside, mut outside) = (seen, extreme);
-    for _ in 0..50 {
+    for _ in 0..BISECTIONS {
         let middle = f64::midpoint(inside, outside);
         let divergence = part(seen, middle) + part(1.0 - seen, 1.0 - middle);
         *if divergence < threshold { &mut inside } else { &mut outside } = middle;

@@ -4,14 +4,17 @@
 //! and the analysis merges them. Nothing here has a clock or a thread: a front end decides where tasks run.
 
 mod analysis;
+mod census;
+mod costs;
 mod distribution;
 mod estimate;
 mod exact_run;
 mod expansion;
-mod kernels;
+pub mod kernels;
+mod mac_williams;
 mod methods;
+mod metric;
 mod minimum;
-mod prime_field;
 mod summary;
 mod tally;
 mod task;
@@ -21,8 +24,12 @@ mod walk;
 
 pub use crate::linear::Weight;
 pub use analysis::{Analysis, Budget, Status};
-pub use distribution::Distribution;
+pub use census::{Census, Composition, NoDistribution};
+pub use distribution::{Counts, Distribution};
 pub use estimate::{Bin, Estimate};
+pub use methods::Plan;
+pub use metric::HammingSpace;
 pub use minimum::{Bounds, Proof, minimum_distance};
 pub use summary::{Summary, serialize_weight};
+pub use tally::Tally;
 pub use task::{Outcome, Runner, Task};

@@ -8,8 +8,14 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
     counts: BTreeMap<u128, i128>,
-    /// The least nonzero key, and the first piece of the earliest run that met it.
-    lightest: Option<(u128, u64)>,
+    lightest: Option<Lightest>,
+}
+
+/// The least nonzero key, and the first piece of the earliest run that met it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Lightest {
+    pub key: u128,
+    pub piece: u64,
 }
 
 impl Tally {
@@ -21,7 +27,7 @@ impl Tally {
 
     /// Records that this whole tally comes from a run that began at `piece`.
     pub fn mark_start(&mut self, piece: u64) {
-        self.lightest = self.counts.range(1..).next().map(|(&key, _)| (key, piece));
+        self.lightest = self.counts.range(1..).next().map(|(&key, _)| Lightest { key, piece });
     }
 
     pub fn merge(&mut self, other: &Self) {
@@ -34,7 +40,7 @@ impl Tally {
         self.counts.iter().map(|(&key, &count)| (key, count))
     }
 
-    pub fn lightest(&self) -> Option<(u128, u64)> {
+    pub fn lightest(&self) -> Option<Lightest> {
         self.lightest
     }
 }

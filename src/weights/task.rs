@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::methods::{self, Method, Plan};
 use super::minimum::{Hunt, Matrix};
 use super::tally::Tally;
-use super::{Bounds, Distribution, Proof, Weight, estimate};
-use crate::code::{Code, Ideal, Parameters, RandomWords, Space};
+use super::{Bounds, Census, Distribution, Plan, Proof, Weight};
+use crate::code::{Code, Ideal, Parameters, Space};
+use crate::linear::LinearCode;
 
 /// A run modelled as shorter than this is done where it is planned: sharing it out would take longer.
 const AT_ONCE_SECONDS: f64 = 0.002;
@@ -80,9 +80,9 @@ pub struct Runner {
 struct Prepared {
     subject: Subject,
     code: Code,
-    method: Option<Option<Box<dyn Method>>>,
+    method: Option<Option<Census>>,
     matrix: OnceCell<Matrix>,
-    words: OnceCell<RandomWords>,
+    linear: LinearCode,
 }
 
 impl Runner {
@@ -96,7 +96,7 @@ impl Runner {
             let [p, s, n] = subject.parameters;
             let space = Space::reusing(Parameters::new(p, s, n).ok()?, self.space.as_ref());
             let code = Code::new(self.space.insert(space), subject.ideals.clone());
-            Some(Prepared { subject, code, method: None, matrix: OnceCell::new(), words: OnceCell::new() })
+            Some(Prepared { subject, linear: code.linear(), code, method: None, matrix: OnceCell::new() })
         });
         Outcome(prepared.and_then(|prepared| self.prepared.insert(prepared).run(work)).unwrap_or(Found::Fault))
     }
@@ -108,19 +108,18 @@ impl Prepared {
         Some(match work {
             Work::Plan => match self.method().map(|method| method.plan()) {
                 Some(plan) if plan.seconds() < AT_ONCE_SECONDS => {
-                    let tally = self.method()?.run_all();
+                    let tally = self.method()?.run(0..plan.pieces);
                     self.finish(&tally)?
                 }
                 plan => Found::Plan(plan),
             },
             Work::Run(pieces) => Found::Run { pieces: pieces.end - pieces.start, tally: self.method()?.run(pieces) },
             Work::Finish(tally) => self.finish(&tally)?,
-            Work::Sample { seed } => Found::Sample(estimate::sample(
-                &self.code,
-                weight,
-                self.words.get_or_init(|| RandomWords::new(&self.code)),
-                seed,
-            )),
+            Work::Sample { seed } => {
+                let (task_ns, fewest) = if seed == 1 { (20e6, 8) } else { (60e6, 20) };
+                let samples = ((task_ns / self.linear.random_word_ns()) as u64).clamp(fewest, 20_000);
+                Found::Sample(self.linear.sample(weight, samples, seed))
+            }
             Work::Hunt(hunt, None) => Found::Hunt(hunt, Bounds::first(&self.code, weight, self.matrix())),
             Work::Hunt(mut hunt, Some(mut bounds)) => {
                 hunt.advance(self.matrix(), &mut bounds, HUNT_FUEL);
@@ -129,8 +128,8 @@ impl Prepared {
         })
     }
 
-    fn method(&mut self) -> Option<&mut Box<dyn Method>> {
-        self.method.get_or_insert_with(|| methods::cheapest(&self.code, self.subject.weight)).as_mut()
+    fn method(&mut self) -> Option<&mut Census> {
+        self.method.get_or_insert_with(|| Census::new(&self.linear, self.subject.weight)).as_mut()
     }
 
     fn matrix(&self) -> &Matrix {
@@ -140,8 +139,7 @@ impl Prepared {
     /// The witness is sought afresh, so that it is the same however the work was shared out.
     fn finish(&mut self, tally: &Tally) -> Option<Found> {
         let method = self.method()?;
-        let (name, counts, lightest) = (method.plan().method, method.finish(tally), method.lightest_word(tally));
-        let distribution = Distribution::checked(&self.code, counts)?;
+        let (name, distribution, lightest) = (method.plan().method, method.finish(tally)?, method.lightest_word(tally));
         let mut hunt = Hunt::new();
         let bounds = distribution.minimum().and_then(|distance| {
             let (upper, witness) = lightest.map(|word| (distance, word)).or_else(|| self.matrix().lightest_row())?;

@@ -1,17 +1,22 @@
 //! What quotients and the dual side share: walk some words, count each one's symbols by class, and
-//! substitute a polynomial for each class.
+//! substitute a polynomial for each class. The counts of one word are its *composition*.
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
+use super::{MOST_KEYS, Method, Plan, many_classes};
+use crate::weights::Tally;
+use crate::weights::distribution::Counts;
+use crate::weights::expansion::{Expansion, Power, Term};
+use crate::weights::walk::{Orbits, Score, Walker};
 
-use super::{MOST_KEYS, Method, Plan};
-use crate::code::{Code, Embedding};
-use crate::weights::expansion::{Expansion, Term};
-use crate::weights::tally::Tally;
-use crate::weights::walk::{Layer, Score, Symmetry, Walker};
+/// Sorted compositions that fill their range differ from their neighbours in about this many classes.
+const NEW_FACTORS: f64 = 3.0;
+/// Nearly all of a class's exponents lie in a range of this many standard deviations.
+const DEVIATIONS: f64 = 5.0;
+
+/// Gives a symbol's class, and how much it adds to that class's exponent.
+type Classify = dyn Fn(&[u32]) -> (u32, u32);
 
 /// How a word's symbols count towards the classes.
 pub struct Classifier {
@@ -20,121 +25,77 @@ pub struct Classifier {
     pub classes: usize,
     /// What the exponents of all classes add up to; class 0 takes what the others leave.
     pub total: u32,
-    /// A symbol's class, and how much it adds to that class's exponent.
-    #[allow(clippy::type_complexity)]
-    pub classify: Rc<dyn Fn(&[u32]) -> (u32, u32)>,
+    pub classify: Rc<Classify>,
 }
 
-/// The words to walk.
-pub struct Source<'a> {
-    pub code: &'a Code,
-    pub embedding: Embedding,
-    pub layers: &'a [Layer],
-    pub symmetry: Symmetry,
+impl Classifier {
+    /// A term from the powers of all classes but the first.
+    pub fn term(&self, mut powers: Vec<Power>, count: i128) -> Term {
+        let rest = self.total - powers.iter().map(|power| power.exponent).sum::<u32>();
+        powers.insert(0, Power { class: 0, exponent: rest });
+        Term { powers, count }
+    }
+
+    /// How many compositions occur in practice: each exponent keeps within a few deviations of its mean.
+    fn likely_compositions(&self) -> f64 {
+        let (total, classes) = (f64::from(self.total), self.classes as f64);
+        let all: f64 = (1..self.classes).map(|i| (total + i as f64) / i as f64).product();
+        all.min((1..self.classes).map(|_| 1.0 + DEVIATIONS * (total / classes).sqrt()).product())
+    }
 }
 
-struct ByClasses {
+/// For few compositions. A key is the exponents as digits, which is a sum over symbols and so can be a walk's score.
+struct FewClasses {
     name: &'static str,
     walker: Walker,
     classifier: Classifier,
     expansion: Expansion,
-    /// With few compositions, keys are their exponents as digits, and this many are expected. With many,
-    /// each run evaluates its own, and keys number the expansion's values.
-    expected_keys: Option<f64>,
+    expected_keys: f64,
 }
 
 pub fn method(
     name: &'static str,
-    source: &Source,
+    orbits: &Orbits,
     classifier: Classifier,
     expansion: Expansion,
 ) -> Option<Box<dyn Method>> {
-    let walker = |word_ns, score| {
-        Walker::new(source.code, source.embedding, source.layers, Symmetry { word_ns, ..source.symmetry }, score)
-    };
     let radix = u64::from(classifier.total) + 1;
-    let keyed = radix.checked_pow(classifier.classes as u32 - 1).and_then(|keys| {
+    if let Some(keys) = radix.checked_pow(classifier.classes as u32 - 1) {
         let classify = Rc::clone(&classifier.classify);
         let digits = move |symbol: &[u32]| match classify(symbol) {
             (0, _) => 0,
             (class, amount) => u64::from(amount) * radix.pow(class - 1),
         };
-        let walker = walker(0.0, Score::new(classifier.span, u128::from(keys) - 1, digits))?;
-        let expected = likely_compositions(&classifier).min(walker.words());
-        (expected <= MOST_KEYS).then_some((walker, Some(expected)))
-    });
-    let (walker, expected_keys) = match keyed {
-        Some(keyed) => keyed,
-        None => (walker(expansion.term_ns() + expansion.setup_ns() / 1000.0, Score::new(1, 0, |_| 0))?, None),
-    };
-    Some(Box::new(ByClasses { name, walker, classifier, expansion, expected_keys }))
-}
-
-/// How many compositions occur in practice: each exponent keeps within a few deviations of its mean.
-fn likely_compositions(classifier: &Classifier) -> f64 {
-    let (total, classes) = (f64::from(classifier.total), classifier.classes as f64);
-    let all: f64 = (1..classifier.classes).map(|i| (total + i as f64) / i as f64).product();
-    all.min((1..classifier.classes).map(|_| 1.0 + 5.0 * (total / classes).sqrt()).product())
-}
-
-impl ByClasses {
-    /// A term from the exponents of all classes but the first.
-    fn term(&self, mut exponents: Vec<(u32, u32)>, count: i128) -> Term {
-        exponents.insert(0, (0, self.classifier.total - exponents.iter().map(|&(_, exponent)| exponent).sum::<u32>()));
-        (exponents, count)
+        let likely = classifier.likely_compositions();
+        let walker = Walker::counting(orbits, Score::new(classifier.span, u128::from(keys) - 1, digits), likely);
+        let expected_keys = likely.min(walker.words());
+        if expected_keys <= MOST_KEYS {
+            return Some(Box::new(FewClasses { name, walker, classifier, expansion, expected_keys }));
+        }
     }
-
-    fn evaluate_here(&mut self, pieces: Range<u64>, tally: &mut Tally) {
-        let mut compositions: FxHashMap<Vec<(u32, u32)>, i128> = FxHashMap::default();
-        let Classifier { span, classify, .. } = &self.classifier;
-        self.walker.visit_words(pieces, |word, multiplicity| {
-            let mut symbols: Vec<(u32, u32)> =
-                word.chunks_exact(*span).map(&**classify).filter(|&(class, _)| class != 0).collect();
-            symbols.sort_unstable();
-            let exponents = symbols
-                .chunk_by(|a, b| a.0 == b.0)
-                .map(|same| (same[0].0, same.iter().map(|&(_, amount)| amount).sum()));
-            *compositions.entry(exponents.collect()).or_default() += i128::from(multiplicity);
-        });
-        let terms = compositions.into_iter().map(|(exponents, count)| self.term(exponents, count)).collect();
-        (0..).zip(self.expansion.evaluate(terms)).for_each(|(key, value)| tally.add(key, value.into()));
-    }
+    many_classes::method(name, orbits, classifier, expansion)
 }
 
-impl Method for ByClasses {
+impl Method for FewClasses {
     fn plan(&self) -> Plan {
         let (pieces, expansion) = (self.walker.pieces(), &self.expansion);
-        let finish_ns =
-            expansion.setup_ns() + self.expected_keys.unwrap_or(0.0) * expansion.term_ns() + expansion.interpolate_ns();
+        let factors = NEW_FACTORS.max(self.classifier.classes as f64 / 2.0).min(self.classifier.total.into());
+        let finish_ns = expansion.expand_ns(self.expected_keys, factors);
         Plan::new(self.name, pieces.count(), pieces.nanoseconds(), finish_ns)
     }
 
     fn run(&mut self, pieces: Range<u64>) -> Tally {
-        /// Bounds the compositions held at once.
-        const PIECES_AT_ONCE: u64 = 1000;
         let mut tally = Tally::default();
-        if self.expected_keys.is_some() {
-            self.walker.count(pieces, |key, count| tally.add(key, count));
-        } else {
-            for start in pieces.clone().step_by(PIECES_AT_ONCE as usize) {
-                self.evaluate_here(start..pieces.end.min(start + PIECES_AT_ONCE), &mut tally);
-            }
-        }
+        self.walker.count(pieces, |key, count| tally.add(key, count));
         tally
     }
 
-    fn finish(&self, tally: &Tally) -> Vec<(u128, BigUint)> {
-        if self.expected_keys.is_none() {
-            let mut values = vec![0; self.expansion.values()];
-            tally.counts().for_each(|(key, value)| values[key as usize] = value.unsigned_abs());
-            return self.expansion.interpolate(&values);
-        }
+    fn finish(&self, tally: &Tally) -> Counts {
         let radix = u128::from(self.classifier.total) + 1;
-        let exponents = |key: u128| {
-            (1..self.classifier.classes as u32)
-                .map(|class| (class, (key / radix.pow(class - 1) % radix) as u32))
-                .collect()
+        let powers = |key: u128| {
+            let power = |class: u32| Power { class, exponent: (key / radix.pow(class - 1) % radix) as u32 };
+            (1..self.classifier.classes as u32).map(power).collect()
         };
-        self.expansion.expand(tally.counts().map(|(key, count)| self.term(exponents(key), count)).collect())
+        self.expansion.expand(tally.counts().map(|(key, count)| self.classifier.term(powers(key), count)).collect())
     }
 }

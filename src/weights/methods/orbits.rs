@@ -2,32 +2,31 @@
 
 use std::ops::Range;
 
-use num_bigint::BigUint;
-
 use super::{MOST_KEYS, Method, Plan};
-use crate::code::{Code, Embedding, Word};
-use crate::weights::Weight;
-use crate::weights::tally::Tally;
-use crate::weights::walk::{Cover, Score, Symmetry, Walker, layers};
+use crate::linear::series::Section;
+use crate::linear::{LinearCode, Word};
+use crate::weights::Tally;
+use crate::weights::distribution::Counts;
+use crate::weights::metric::Metric;
+use crate::weights::walk::{Orbits, Score, Walker};
 
 /// Its keys are weights in units of `step`.
-struct Orbits {
+struct ByOrbits {
     walker: Walker,
     step: u64,
 }
 
-pub fn method(code: &Code, weight: Weight, _seconds_to_beat: f64) -> Option<Box<dyn Method>> {
-    let zq = code.space().zq();
-    let layers = Cover::can_hold(code, code.size_exponent()).then(|| layers(code))?;
-    let step = weight.step(zq, layers.first().map_or(0, |layer| layer.valuation));
-    let score = Score::of_weight(weight, zq, code.space().n(), step);
+pub fn method(code: &LinearCode, metric: Metric, _seconds_to_beat: f64) -> Option<Box<dyn Method>> {
+    let orbits = Orbits::new(code, &Section::whole(code.zq()), metric)?;
+    let least_valuation = code.code_type().iter().position(|&rows| rows > 0).unwrap_or(0);
+    let step = metric.step(least_valuation as u32);
+    let score = Score::of_weight(metric, step);
     let weights = score.bound as f64;
-    let symmetry = Symmetry { scalars: weight.scalars(zq), involutions: true, word_ns: 0.0 };
-    let walker = Walker::new(code, Embedding::Gray, &layers, symmetry, score)?;
-    (weights.min(walker.words()) <= MOST_KEYS).then(|| Box::new(Orbits { walker, step }) as _)
+    let walker = Walker::counting(&orbits, score, weights);
+    (weights.min(walker.words()) <= MOST_KEYS).then(|| Box::new(ByOrbits { walker, step }) as _)
 }
 
-impl Method for Orbits {
+impl Method for ByOrbits {
     fn plan(&self) -> Plan {
         Plan::new("orbits", self.walker.pieces().count(), self.walker.pieces().nanoseconds(), 0.0)
     }
@@ -39,11 +38,11 @@ impl Method for Orbits {
         tally
     }
 
-    fn finish(&self, tally: &Tally) -> Vec<(u128, BigUint)> {
+    fn finish(&self, tally: &Tally) -> Counts {
         tally.counts().map(|(key, count)| (key * u128::from(self.step), count.unsigned_abs().into())).collect()
     }
 
     fn lightest_word(&mut self, tally: &Tally) -> Option<Word> {
-        tally.lightest().and_then(|(key, piece)| self.walker.find(piece, key))
+        tally.lightest().and_then(|lightest| self.walker.find(lightest.piece, lightest.key))
     }
 }

@@ -1,66 +1,52 @@
-//! Whole-coordinate quotients: if the code contains Iⁿ for an ideal I of R, walk C/Iⁿ and give each
+//! Whole-coordinate quotients: if the code contains Iⁿ for a group I of symbols, walk C/Iⁿ and give each
 //! symbol the weight enumerator of its coset of I.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Method;
-use super::classes::{self, Classifier, Source};
+use super::classes::{self, Classifier};
 use crate::algebra::Zq;
-use crate::code::{Code, Element, Embedding, Ideal, Shape};
-use crate::weights::Weight;
+use crate::linear::series::Section;
+use crate::linear::{LinearCode, Word};
 use crate::weights::expansion::{Class, Expansion, class};
-use crate::weights::walk::{Cover, Layer, Symmetry, layers};
+use crate::weights::metric::Metric;
+use crate::weights::walk::Orbits;
 
 /// Every symbol is listed once, to sort it into its class.
 const LARGEST_ALPHABET: u64 = 1 << 16;
 
-pub fn method(code: &Code, weight: Weight, _seconds_to_beat: f64) -> Option<Box<dyn Method>> {
-    let (zq, n) = (code.space().zq(), code.space().n());
-    // The image of ⟨p^k⟩ is a product, so there single entries can be the symbols.
-    let span = |shape: Shape| if shape.t == 0 { weight.span() } else { 2 };
-    let ideal = largest_common_ideal(code, |shape| u64::from(zq.q()).pow(span(shape) as u32) <= LARGEST_ALPHABET)?;
-    if !Cover::can_hold(code, code.size_exponent() - n * ideal.shape().length(zq.s()) as usize) {
-        return None;
-    }
-    let span = span(ideal.shape());
-    let (class_of, enumerators) = coset_classes(zq, weight, &ideal, span);
+pub fn method(code: &LinearCode, metric: Metric, _seconds_to_beat: f64) -> Option<Box<dyn Method>> {
+    let zq = code.zq();
+    let (section, symbols) = by_pairs(code).or_else(|| by_entries(code, metric))?;
+    let orbits = Orbits::new(code, &section, metric)?;
+    let span = symbols.length();
+    let (class_of, enumerators) = coset_classes(metric, &symbols);
     let classify = Rc::new(move |symbol: &[u32]| (class_of[number(zq, symbol)], 1));
-    let classifier = Classifier { span, classes: enumerators.len(), total: (2 * n / span) as u32, classify };
-    let expansion = Expansion::new(code, enumerators, weight.greatest(zq, n), 0)?;
-    // For t ≤ 1, Iⁿ is all the layers from some depth on, and those above are left as they were.
-    let symmetry = Symmetry { scalars: weight.scalars(zq), involutions: !ideal.shape().has_w(), word_ns: 0.0 };
-    let source = Source { code, embedding: Embedding::Gray, layers: &quotient_layers(code, &ideal), symmetry };
-    classes::method("whole-coordinate quotient", &source, classifier, expansion)
+    let classifier = Classifier { span, classes: enumerators.len(), total: (code.length() / span) as u32, classify };
+    let expansion = Expansion::new(code, enumerators, metric.greatest(), 0)?;
+    classes::method("whole-coordinate quotient", &orbits, classifier, expansion)
 }
 
-/// The largest nonzero ideal of R, among the usable shapes, that lies in every component.
-fn largest_common_ideal(code: &Code, usable: impl Fn(Shape) -> bool) -> Option<Ideal> {
-    let zq = code.space().zq();
-    let shapes = Shape::all(zq.s()).into_iter().filter(|&shape| shape.k < zq.s() && usable(shape));
-    let mut ideals =
-        shapes.flat_map(|shape| (0..if shape.has_w() { zq.p() } else { 1 }).map(move |w| Ideal::new(shape, vec![w])));
-    ideals.find(|ideal| code.ideals().iter().all(|component| component.contains(zq, ideal)))
+fn can_list(zq: Zq, span: usize) -> bool {
+    u64::from(zq.q()).pow(span as u32) <= LARGEST_ALPHABET
 }
 
-/// The layers that add something to I and the layers below them.
-fn quotient_layers(code: &Code, ideal: &Ideal) -> Vec<Layer> {
-    let zq = code.space().zq();
-    let mut sums = vec![ideal.clone(); code.ideals().len()];
-    let mut kept = layers(code);
-    kept.reverse();
-    kept.retain(|layer| {
-        let (ring, sum) = (&code.space().factors()[layer.factor].ring, &mut sums[layer.factor]);
-        let generator = layer.generator(code);
-        let is_new = !sum.contains_element(ring, &generator);
-        if is_new {
-            let [first, second] = sum.generators(zq);
-            *sum = Ideal::generated_by(ring, &[first, second, generator]);
-        }
-        is_new
-    });
-    kept.reverse();
-    kept
+/// C/Iⁿ and I, where I is a group of pairs that is not all the multiples of some p^k.
+fn by_pairs(code: &LinearCode) -> Option<(Section, LinearCode)> {
+    // Iⁿ alone has n rows.
+    let has_room = 2 * code.code_type().iter().sum::<usize>() >= code.length();
+    let symbols = (code.symbol_length() == 2 && has_room && can_list(code.zq(), 2)).then(|| code.common_symbols())?;
+    symbols.code_type().contains(&1).then(|| (Section::Modulo(symbols.clone()), symbols))
+}
+
+/// C/Iⁿ and I, where I is all the multiples of p^k: a code with a pivot in every column holds them for its greatest k.
+fn by_entries(code: &LinearCode, metric: Metric) -> Option<(Section, LinearCode)> {
+    let (zq, span, code_type) = (code.zq(), metric.span(), code.code_type());
+    let is_usable = code_type.iter().sum::<usize>() == code.length() && can_list(zq, span);
+    let k = code_type.iter().rposition(|&rows| rows > 0).filter(|_| is_usable)? as u32;
+    let row = |i: usize| (0..span).map(|j| if i == j { zq.power_of_p(k) } else { 0 }).collect();
+    Some((Section::Digits(0..k), LinearCode::from_rows(zq, span, (0..span).map(row).collect())))
 }
 
 fn number(zq: Zq, symbol: &[u32]) -> usize {
@@ -68,23 +54,16 @@ fn number(zq: Zq, symbol: &[u32]) -> usize {
 }
 
 /// Each symbol's class, and each class's enumerator. Cosets with the same enumerator share a class.
-fn coset_classes(zq: Zq, weight: Weight, ideal: &Ideal, span: usize) -> (Vec<u32>, Vec<Class>) {
-    let Shape { k, t, .. } = ideal.shape();
-    let image = |element: &Element| {
-        let (a, b) = element.coefficient(0);
-        [zq.add(a, b), b]
-    };
-    let [first, second] = ideal.generators(zq).map(|generator| image(&generator));
-    let multiples = |valuation: u32| 0..zq.p().pow(zq.s() - valuation);
-    let members: Vec<[u32; 2]> = match span {
-        1 => multiples(k).map(|i| [0, zq.mul(i, first[1])]).collect(),
-        _ => multiples(k)
-            .flat_map(|i| {
-                multiples(k + t)
-                    .map(move |j| [0, 1].map(|side| zq.add(zq.mul(i, first[side]), zq.mul(j, second[side]))))
-            })
-            .collect(),
-    };
+fn coset_classes(metric: Metric, symbols: &LinearCode) -> (Vec<u32>, Vec<Class>) {
+    let (zq, span) = (metric.zq, symbols.length());
+    // A symbol of one entry is held as a pair that starts with zero, which has the same number and weight.
+    let pair = |word: &Word| [if span == 2 { word[0] } else { 0 }, word[span - 1]];
+    let add = |a: [u32; 2], b: [u32; 2]| [zq.add(a[0], b[0]), zq.add(a[1], b[1])];
+    let mut members = vec![[0, 0]];
+    for row in symbols.rows() {
+        let (so_far, order) = (members.len(), (zq.q() / zq.power_of_p(row.valuation)) as usize);
+        (0..so_far * (order - 1)).for_each(|i| members.push(add(members[i], pair(&row.entries))));
+    }
 
     let mut class_of = vec![u32::MAX; (zq.q() as usize).pow(span as u32)];
     let (mut enumerators, mut index) = (Vec::new(), BTreeMap::new());
@@ -92,10 +71,9 @@ fn coset_classes(zq: Zq, weight: Weight, ideal: &Ideal, span: usize) -> (Vec<u32
         if class_of[start as usize] != u32::MAX {
             continue;
         }
-        let coset =
-            || members.iter().map(|member| [zq.add(member[0], start / zq.q()), zq.add(member[1], start % zq.q())]);
+        let coset = || members.iter().map(|&member| add(member, [start / zq.q(), start % zq.q()]));
         let mut counts: BTreeMap<u64, i128> = BTreeMap::new();
-        coset().for_each(|symbol| *counts.entry(weight.of_word(zq, &symbol) as u64).or_default() += 1);
+        coset().for_each(|symbol| *counts.entry(metric.of_word(&symbol) as u64).or_default() += 1);
         let class = *index.entry(counts).or_insert_with_key(|counts| {
             enumerators.push(class(counts.iter().map(|(&weight, &count)| (count, weight))));
             enumerators.len() as u32 - 1

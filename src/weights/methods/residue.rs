@@ -1,6 +1,6 @@
 //! Residue cosets, for q = 4: walk only the residue code, and sum each word's coset of the torsion code at once.
 //!
-//! Let N = 2n, D the binary dual of the torsion code, and y₀, y₁, y₂ what an entry 0, ±1 or 2 contributes.
+//! Let N be the length, D the binary dual of the torsion code, and y₀, y₁, y₂ what an entry 0, ±1 or 2 contributes.
 //! The words that reduce to r, one of which is r + 2h, sum to (2y₁)^|r| / |D| times either of
 //!
 //! - Σ (−1)^(d·h) (y₀ + y₂)^(N−|r|−|d|) (y₀ − y₂)^|d| over the subcode D_r of words d that avoid r, or
@@ -10,137 +10,146 @@
 
 use std::ops::{ControlFlow, Range};
 
-use num_bigint::BigUint;
-
-use super::residue_cosets::{Cosets, Key, Slice, cosets};
+use super::residue_cosets::{Cosets, Key, Slice, cosets, limbs};
 use super::{Method, Plan};
-use crate::code::{Code, Embedding};
-use crate::weights::Weight;
-use crate::weights::expansion::{Class, Expansion, Term, class};
-use crate::weights::tally::Tally;
-use crate::weights::walk::{Cover, Layer, Pieces, Score, Symmetry, Walker, Wheels, layers};
+use crate::linear::LinearCode;
+use crate::linear::series::Section;
+use crate::weights::Tally;
+use crate::weights::costs::{
+    COSET_TERM_NS, LONG_ELIMINATION_NS, LONG_ELIMINATION_PAIR_NS, SHORT_ELIMINATION_NS, SHORT_ELIMINATION_ROW_NS,
+    STRATUM_NS,
+};
+use crate::weights::distribution::Counts;
+use crate::weights::expansion::{Class, Expansion, Power, Term, class};
+use crate::weights::metric::Metric;
+use crate::weights::walk::{Odometer, Orbits, Pieces, Score, Transversal, Walker};
 
 /// A sum of more than 2 to this power terms is cut into slices.
 const SLICE_DIMENSION: u32 = 21;
 /// No walk over 2 to this power words could finish.
 const HOPELESS_DIMENSION: u32 = 56;
-const TERM_NS: f64 = 0.5;
+/// How many words of a stratum are tried, at most, to judge the length of its sums.
+const SAMPLED_WORDS: u32 = 24;
+/// Rare light words have the longest sums, so a small sample falls short of the mean by about this factor.
+const SAMPLE_SHORTFALL: f64 = 2.0;
+/// Of the powers in a term, about this many are not those of the term before it.
+const NEW_FACTORS: f64 = 3.0;
+
+/// y₀, y₁ and y₂, each as its coefficients and degrees.
+type Contributions = [Vec<(i128, u64)>; 3];
 
 struct Residue {
     name: &'static str,
     length: u32,
     dimension_of_d: u32,
-    /// The sum for r = 0 is over a cyclic code, so it has orbits of its own. Its pieces come first.
+    /// The sum for r = 0 is over a code with orbits of its own: D or the torsion code. Its pieces come first.
     zero: Walker,
     zero_walks_d: bool,
-    cover: Cover,
-    /// For each stratum, its wheels and the logarithm of its slices to a word.
-    strata: Vec<(Wheels, u32)>,
+    residue_words: Transversal,
+    strata: Vec<SlicedStratum>,
     pieces: Pieces,
     cosets: Box<dyn Cosets>,
     expansion: Expansion,
 }
 
-pub fn on_code(code: &Code, weight: Weight, seconds_to_beat: f64) -> Option<Box<dyn Method>> {
-    let w2 = weight_of_two(code, weight)?;
-    let ys = [vec![(1, 0)], vec![(1, 1)], vec![(1, w2)]];
-    method("residue cosets", code, code, weight, &ys, 0, seconds_to_beat)
+/// A unit of work is one of the 2^slice_bits slices of one word's sum.
+struct SlicedStratum {
+    odometer: Odometer,
+    slice_bits: u32,
 }
 
-pub fn on_dual(code: &Code, weight: Weight, seconds_to_beat: f64) -> Option<Box<dyn Method>> {
-    let w2 = weight_of_two(code, weight)?;
+pub fn on_code(code: &LinearCode, metric: Metric, seconds_to_beat: f64) -> Option<Box<dyn Method>> {
+    let two = weight_of_two(metric)?;
+    let ys = [vec![(1, 0)], vec![(1, 1)], vec![(1, two)]];
+    let expansion = |divisor| Expansion::new(code, classes(&ys), metric.greatest(), divisor);
+    method("residue cosets", code, metric, expansion, seconds_to_beat)
+}
+
+pub fn on_dual(code: &LinearCode, metric: Metric, seconds_to_beat: f64) -> Option<Box<dyn Method>> {
+    let two = weight_of_two(metric)?;
     let dual = Some(code.dual()).filter(|dual| dual.code_type()[0] < code.code_type()[0])?;
-    let ys = [vec![(1, 0), (2, 1), (1, w2)], vec![(1, 0), (-1, w2)], vec![(1, 0), (-2, 1), (1, w2)]];
-    method("residue cosets of the dual", code, &dual, weight, &ys, dual.size_exponent(), seconds_to_beat)
+    let ys = [vec![(1, 0), (2, 1), (1, two)], vec![(1, 0), (-1, two)], vec![(1, 0), (-2, 1), (1, two)]];
+    let expansion = |divisor| Expansion::new(code, classes(&ys), metric.greatest(), divisor + dual.size_exponent());
+    method("residue cosets of the dual", &dual, metric, expansion, seconds_to_beat)
 }
 
 /// The weight of the entry 2, where the method applies. The entries ±1 weigh 1.
-fn weight_of_two(code: &Code, weight: Weight) -> Option<u64> {
-    (code.parameters().q() == 4 && weight.span() == 1).then(|| weight.of_entry(code.space().zq(), 2))
+fn weight_of_two(metric: Metric) -> Option<u64> {
+    (metric.zq.q() == 4 && metric.span() == 1).then(|| metric.of_entry(2))
 }
 
+/// `expansion` is given the logarithm of |D|, by which it must divide.
 fn method(
     name: &'static str,
-    code: &Code,
-    walked: &Code,
-    weight: Weight,
-    ys: &[Vec<(i128, u64)>; 3],
-    divisor_exponent: usize,
+    walked: &LinearCode,
+    metric: Metric,
+    expansion: impl FnOnce(usize) -> Option<Expansion>,
     seconds_to_beat: f64,
 ) -> Option<Box<dyn Method>> {
-    let (zq, length) = (code.space().zq(), 2 * code.space().n());
-    let torsion: usize = walked.code_type().iter().sum();
+    let (length, code_type) = (walked.length(), walked.code_type());
+    let torsion: usize = code_type.iter().sum();
     let dimension_of_d = length - torsion;
-    if walked.code_type()[0].max(torsion.min(dimension_of_d)) >= HOPELESS_DIMENSION as usize {
+    if code_type[0].max(torsion.min(dimension_of_d)) >= HOPELESS_DIMENSION as usize {
         return None;
     }
-    let at_valuation = |code: &Code, valuation| -> Vec<Layer> {
-        layers(code).into_iter().filter(|layer| layer.valuation == valuation).collect()
+    let (limbs, rows) = (limbs(length), dimension_of_d as f64);
+    let word_ns = match limbs {
+        1 => SHORT_ELIMINATION_NS + SHORT_ELIMINATION_ROW_NS * rows,
+        _ => LONG_ELIMINATION_NS + LONG_ELIMINATION_PAIR_NS * limbs as f64 * rows * rows,
     };
-    let limbs = length.div_ceil(64) as f64;
-    let word_ns =
-        if length < 64 { 15.0 + dimension_of_d as f64 } else { 30.0 + 0.06 * limbs * (dimension_of_d as f64).powi(2) };
-    let symmetry = Symmetry { scalars: 1, involutions: true, word_ns };
-    let cover = Cover::new(walked, Embedding::Gray, &at_valuation(walked, 0), symmetry)?;
-    if cover.strata.iter().map(|stratum| stratum.words(2) as f64 * word_ns).sum::<f64>() > seconds_to_beat * 1e9 {
+    let residue_words = Transversal::new(&Orbits::new(walked, &Section::Digits(0..1), metric)?, word_ns);
+    if residue_words.words() * word_ns > seconds_to_beat * 1e9 {
         return None;
     }
 
+    // D is the residue code of the dual, and the torsion code is the second digit of the code.
     let zero_walks_d = dimension_of_d < torsion;
-    let (zero_code, valuation) = if zero_walks_d { (walked.dual(), 0) } else { (walked.clone(), 1) };
-    let bit = Score::new(1, length as u128, move |entry| (entry[0] >> valuation & 1).into());
-    let zero = Walker::new(
-        &zero_code,
-        Embedding::Gray,
-        &at_valuation(&zero_code, valuation),
-        Symmetry { word_ns: 0.0, ..symmetry },
-        bit,
-    )?;
+    let (zero_code, digit) = if zero_walks_d { (walked.dual(), 0) } else { (walked.clone(), 1) };
+    let bit = Score::new(1, length as u128, move |entry| (entry[0] >> digit & 1).into());
+    let zero = Walker::counting(&Orbits::new(&zero_code, &Section::Digits(digit..digit + 1), metric)?, bit, 0.0);
 
-    let cosets = cosets(walked);
+    let cosets = cosets(walked)?;
     let (mut strata, mut pieces) = (Vec::new(), Pieces::default());
-    for (i, stratum) in cover.strata.iter().enumerate() {
-        let wheels = Wheels::over(zq, cover.free_rows(i));
-        let dimensions = sample_dimensions(&cover, i, &wheels, &*cosets);
+    for (i, stratum) in residue_words.strata.iter().enumerate() {
+        let odometer = Odometer::over(walked.zq(), residue_words.free_rows(i));
+        let dimensions = sample_dimensions(&residue_words, i, &odometer, &*cosets);
         let largest = dimensions.iter().copied().max().filter(|&largest| largest < HOPELESS_DIMENSION)?;
         let slice_bits = largest.saturating_sub(SLICE_DIMENSION);
-        // Rare light words have the longest sums, so a small sample falls short of the mean.
-        let terms =
-            2.0 * dimensions.iter().map(|&dimension| (1u64 << dimension) as f64).sum::<f64>() / dimensions.len() as f64;
+        let sampled_terms: f64 = dimensions.iter().map(|&dimension| (1u64 << dimension) as f64).sum();
+        let terms = SAMPLE_SHORTFALL * sampled_terms / dimensions.len() as f64;
         let unit_ns = word_ns
-            + cover.representative_ns(i) / wheels.count() as f64
-            + terms * TERM_NS * limbs / (1u64 << slice_bits) as f64;
-        pieces.push(stratum.words(2).checked_mul(1 << slice_bits)?, unit_ns, 5000.0);
-        strata.push((wheels, slice_bits));
+            + residue_words.representative_ns(i) / odometer.count() as f64
+            + terms * COSET_TERM_NS * limbs as f64 / (1u64 << slice_bits) as f64;
+        pieces.push(stratum.words(2).checked_mul(1 << slice_bits)?, unit_ns, STRATUM_NS);
+        strata.push(SlicedStratum { odometer, slice_bits });
     }
-    let expansion =
-        Expansion::new(code, classes(ys), weight.greatest(zq, length / 2), divisor_exponent + dimension_of_d)?;
-    let (length, dimension_of_d) = (length as u32, dimension_of_d as u32);
     Some(Box::new(Residue {
         name,
-        length,
-        dimension_of_d,
+        length: length as u32,
+        dimension_of_d: dimension_of_d as u32,
         zero,
         zero_walks_d,
-        cover,
+        residue_words,
         strata,
         pieces,
         cosets,
-        expansion,
+        expansion: expansion(dimension_of_d)?,
     }))
 }
 
 /// The dimension of the shorter sum at a few words of a stratum.
-fn sample_dimensions(cover: &Cover, stratum: usize, wheels: &Wheels, cosets: &dyn Cosets) -> Vec<u32> {
-    let (mut rng, words) = (fastrand::Rng::with_seed(0), cover.strata[stratum].words(2));
+fn sample_dimensions(transversal: &Transversal, stratum: usize, odometer: &Odometer, cosets: &dyn Cosets) -> Vec<u32> {
+    let (mut rng, words) = (fastrand::Rng::with_seed(0), transversal.strata[stratum].words(2));
     let sample = |index: u64| {
-        cover.stretches(stratum, wheels, index..index + 1, |word, _, _| ControlFlow::Break(cosets.dimension(&word)))
+        transversal.stretches(stratum, odometer, index..index + 1, |stretch| {
+            ControlFlow::Break(cosets.dimension(&stretch.first_word))
+        })
     };
-    (0..words.ilog2().clamp(1, 24)).filter_map(|_| sample(rng.u64(..words)).break_value()).collect()
+    (0..words.ilog2().clamp(1, SAMPLED_WORDS)).filter_map(|_| sample(rng.u64(..words)).break_value()).collect()
 }
 
-/// 2y₁, y₀ + y₂, y₀ − y₂, y₀, y₂ and 2.
-fn classes(ys: &[Vec<(i128, u64)>; 3]) -> Vec<Class> {
+/// The factors of the two formulas: 2y₁, y₀ + y₂, y₀ − y₂, y₀, y₂ and 2.
+fn classes(ys: &Contributions) -> Vec<Class> {
     let combine = |scalars: [i128; 3]| {
         let terms = ys
             .iter()
@@ -154,11 +163,10 @@ fn classes(ys: &[Vec<(i128, u64)>; 3]) -> Vec<Class> {
 impl Method for Residue {
     fn plan(&self) -> Plan {
         let walks = [self.zero.pieces(), &self.pieces];
-        let words: f64 = self.cover.strata.iter().map(|stratum| stratum.words(2) as f64).sum();
+        // |r| and |d| each keep within a few deviations of their means, and |r| is mostly even or doubly even.
         let spread = 4.0 * f64::from(self.length).sqrt();
-        let terms = spread * (1.0 + words.min(spread / 4.0));
-        let finish_ns =
-            self.expansion.setup_ns() + terms * self.expansion.term_ns() / 2.0 + self.expansion.interpolate_ns();
+        let terms = spread * (1.0 + self.residue_words.words().min(spread / 4.0));
+        let finish_ns = self.expansion.expand_ns(terms, NEW_FACTORS);
         Plan::new(
             self.name,
             walks[0].count().saturating_add(walks[1].count()),
@@ -177,10 +185,10 @@ impl Method for Residue {
         let first = self.zero.pieces().count();
         for (stratum, units) in self.pieces.units(pieces.start.saturating_sub(first)..pieces.end.saturating_sub(first))
         {
-            let (wheels, bits) = (&self.strata[stratum].0, self.strata[stratum].1);
-            let multiplicity = self.cover.strata[stratum].multiplicity;
+            let (odometer, bits) = (&self.strata[stratum].odometer, self.strata[stratum].slice_bits);
+            let multiplicity = self.residue_words.strata[stratum].multiplicity;
             let mut sum = |words, slice| {
-                self.cosets.sum(&self.cover, stratum, wheels, words, slice, &mut |key, count| {
+                self.cosets.sum(&self.residue_words, stratum, odometer, words, slice, &mut |key, count| {
                     tally.add(key.pack(), count * i128::from(multiplicity));
                 })
             };
@@ -193,14 +201,16 @@ impl Method for Residue {
         tally
     }
 
-    fn finish(&self, tally: &Tally) -> Vec<(u128, BigUint)> {
+    fn finish(&self, tally: &Tally) -> Counts {
         let term = |(key, count): (u128, i128)| -> Term {
             let Key { residue, weight, subcode } = Key::unpack(key);
             let rest = self.length - residue - weight;
-            match subcode {
-                None => (vec![(0, residue), (1, rest), (2, weight)], count),
-                Some(dimension) => (vec![(0, residue), (3, rest), (4, weight), (5, dimension)], count),
-            }
+            // One for each of `classes`.
+            let exponents = match subcode {
+                None => [residue, rest, weight, 0, 0, 0],
+                Some(dimension) => [residue, 0, 0, rest, weight, dimension],
+            };
+            Term { powers: (0..).zip(exponents).map(|(class, exponent)| Power { class, exponent }).collect(), count }
         };
         self.expansion.expand(tally.counts().map(term).collect())
     }

@@ -2,10 +2,13 @@
 
 use std::ops::{ControlFlow, Range};
 
-use crate::code::Code;
+use crate::linear::LinearCode;
 use crate::weights::kernels::bits::{self, Bits, and, and_not, count_span, ones, plane, xor};
 use crate::weights::kernels::{self, BATCH, Batch};
-use crate::weights::walk::{Cover, Wheels};
+use crate::weights::walk::{Odometer, Transversal};
+
+/// A sum over D_r of up to this dimension is quicker than finding the punctured torsion code.
+const LONGEST_SUM_UNCOMPARED: usize = 9;
 
 /// One kind of term.
 #[derive(Clone, Copy)]
@@ -45,23 +48,30 @@ pub trait Cosets {
     /// Gives `add` the terms of these words of a stratum. Words that reduce to zero are left out.
     fn sum(
         &self,
-        cover: &Cover,
+        transversal: &Transversal,
         stratum: usize,
-        wheels: &Wheels,
+        odometer: &Odometer,
         words: Range<u64>,
         slice: Slice,
         add: &mut dyn FnMut(Key, i128),
     );
 }
 
-pub fn cosets(code: &Code) -> Box<dyn Cosets> {
-    match (2 * code.space().n()).div_ceil(64) {
+/// The machine words of a vector of this length and its sign.
+pub fn limbs(length: usize) -> usize {
+    (length + 1).div_ceil(64)
+}
+
+/// `None` for a code that is too long.
+pub fn cosets(code: &LinearCode) -> Option<Box<dyn Cosets>> {
+    Some(match limbs(code.length()) {
         1 => Box::new(Binary::<1>::new(code)),
         2 => Box::new(Binary::<2>::new(code)),
         3..=4 => Box::new(Binary::<4>::new(code)),
         5..=16 => Box::new(Binary::<16>::new(code)),
-        _ => Box::new(Binary::<64>::new(code)),
-    }
+        17..=65 => Box::new(Binary::<65>::new(code)),
+        _ => return None,
+    })
 }
 
 /// The word r + 2h.
@@ -99,14 +109,14 @@ struct Sums<'a, const W: usize> {
 }
 
 impl<const W: usize> Binary<W> {
-    fn new(code: &Code) -> Self {
-        let length = 2 * code.space().n();
+    fn new(code: &LinearCode) -> Self {
+        let length = code.length();
         let (mut d_by_pivot, mut pivots) = (vec![[0; W]; 64 * W], [0; W]);
-        for row in code.parity_check_matrix().iter().filter(|row| row.valuation == 0) {
+        for row in code.checks().iter().filter(|row| row.valuation == 0) {
             d_by_pivot[row.pivot] = plane(&row.entries, 0);
             pivots[row.pivot / 64] |= 1 << (row.pivot % 64);
         }
-        let torsion = code.generator_matrix().iter().map(|row| plane(&row.entries, row.valuation)).collect();
+        let torsion = code.rows().iter().map(|row| plane(&row.entries, row.valuation)).collect();
         Self { length, d_by_pivot, pivots, torsion }
     }
 
@@ -133,7 +143,7 @@ impl<const W: usize> Binary<W> {
     /// Whether the punctured torsion code is enough smaller than D_r to repay its own elimination.
     #[inline(always)]
     fn punctured_is_shorter(&self, residue: usize, subcode: usize) -> bool {
-        subcode > 9 && 2 * subcode > self.length - residue
+        subcode > LONGEST_SUM_UNCOMPARED && 2 * subcode > self.length - residue
     }
 
     /// Up to [`BATCH`] words with nonzero residues.
@@ -226,20 +236,21 @@ impl<const W: usize> Cosets for Binary<W> {
 
     fn sum(
         &self,
-        cover: &Cover,
+        transversal: &Transversal,
         stratum: usize,
-        wheels: &Wheels,
+        odometer: &Odometer,
         words: Range<u64>,
         slice: Slice,
         add: &mut dyn FnMut(Key, i128),
     ) {
-        let carries: Vec<Planes<W>> = wheels.carries().iter().map(|carry| Planes::new(carry)).collect();
+        let carries: Vec<Planes<W>> = odometer.carries().iter().map(|carry| Planes::new(carry)).collect();
         let mut sums = Sums { slice, signed: vec![Vec::new(); self.length + 1], add };
         let (mut rows, mut basis) = ([[0; BATCH]; 64], vec![[0; W]; 64]);
-        let _ = cover.stretches::<()>(stratum, wheels, words, |first, digits, mut left| {
-            let mut word = Planes::new(&first);
-            // Every wheel has two digits, so the position itself tells which one turns next.
-            let mut position = digits.iter().rev().fold(0u64, |position, &digit| 2 * position + u64::from(digit));
+        let _ = transversal.stretches::<()>(stratum, odometer, words, |stretch| {
+            let (mut word, mut left) = (Planes::new(&stretch.first_word), stretch.length);
+            // Every place has two digits, so the position itself tells which one steps next.
+            let mut position =
+                stretch.digits.iter().rev().fold(0u64, |position, &digit| 2 * position + u64::from(digit));
             kernels::with_popcount(
                 #[inline(always)]
                 || {

@@ -1,13 +1,12 @@
 //! Proven bounds on the minimum distance, which tighten for as long as they are given work.
 
-mod bch;
 mod enumeration;
 mod information_sets;
 mod matrix;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Distribution, Weight, methods};
+use super::{Census, Weight};
 use crate::code::{Code, Word};
 use enumeration::Cursor;
 pub use matrix::Matrix;
@@ -44,7 +43,12 @@ impl Bounds {
     /// What can be said at once. `None` for the zero code.
     pub(super) fn first(code: &Code, weight: Weight, matrix: &Matrix) -> Option<Self> {
         let (upper, witness) = matrix.lightest_row()?;
-        Some(Self { lower: matrix.round_up(bch::lower_bound(code, weight)), proof: Proof::Bch, upper, witness })
+        Some(Self {
+            lower: matrix.round_up(code.linear().known_lower_bound(weight)),
+            proof: Proof::Bch,
+            upper,
+            witness,
+        })
     }
 
     pub fn is_exact(&self) -> bool {
@@ -126,13 +130,11 @@ pub fn minimum_distance(code: &Code, weight: Weight, wanted: u128, seconds: f64)
             break;
         }
         // The whole distribution takes over once it costs no more than a few times what has been spent.
-        let method = method.get_or_insert_with(|| methods::cheapest(code, weight));
+        let method = method.get_or_insert_with(|| Census::new(&code.linear(), weight));
         if let Some(mut method) = method.take_if(|method| method.plan().seconds() <= (8.0 * spent).min(seconds)) {
-            let tally = method.run_all();
+            let tally = method.run(0..method.plan().pieces);
             spent += method.plan().seconds();
-            if let Some(distance) =
-                Distribution::checked(code, method.finish(&tally)).and_then(|counts| counts.minimum())
-            {
+            if let Some(distance) = method.finish(&tally).and_then(|counts| counts.minimum()) {
                 bounds.raise(distance, Proof::Distribution);
                 if let Some(witness) = method.lightest_word(&tally) {
                     (bounds.upper, bounds.witness) = (distance, witness);

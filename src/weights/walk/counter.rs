@@ -3,10 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::table::unpack;
+use crate::weights::costs::{COUNT_ARRAY_NS, COUNT_BYTE_NS, COUNT_HASHED_NS};
 use crate::weights::kernels::unrolled;
 
 /// Scores below this are counted in an array.
 const DENSE_BOUND: u128 = 1 << 20;
+/// An array is not worth clearing and reading if it has more places than this for each word that it counts.
+const MOST_PLACES_PER_WORD: u128 = 16;
 
 pub enum Counter {
     /// One array for each lane, so that equal neighbours do not wait for each other.
@@ -19,7 +22,9 @@ impl Counter {
     pub fn new(bound: u128, words: u64) -> Self {
         match bound {
             0..256 => Self::Bytes(Box::new([[0; 256]; 8])),
-            256..DENSE_BOUND if bound < 16 * u128::from(words) => Self::Dense(vec![0; bound as usize + 1]),
+            256..DENSE_BOUND if bound < MOST_PLACES_PER_WORD * u128::from(words) => {
+                Self::Dense(vec![0; bound as usize + 1])
+            }
             _ => Self::Sparse(FxHashMap::default()),
         }
     }
@@ -27,9 +32,9 @@ impl Counter {
     /// The modelled time to count one score.
     pub fn nanoseconds(bound: u128) -> f64 {
         match bound {
-            0..256 => 0.25,
-            256..DENSE_BOUND => 0.6,
-            _ => 6.0,
+            0..256 => COUNT_BYTE_NS,
+            256..DENSE_BOUND => COUNT_ARRAY_NS,
+            _ => COUNT_HASHED_NS,
         }
     }
 

@@ -7,19 +7,30 @@ const PIECE_NS: f64 = 100_000.0;
 
 #[derive(Default)]
 pub struct Pieces {
-    /// For each part: its units of work, and how many of them make a piece.
-    parts: Vec<(u64, u64)>,
+    parts: Vec<Part>,
     nanoseconds: f64,
+}
+
+struct Part {
+    /// Of work, all alike.
+    units: u64,
+    units_per_piece: u64,
+}
+
+impl Part {
+    fn pieces(&self) -> u64 {
+        self.units.div_ceil(self.units_per_piece)
+    }
 }
 
 impl Pieces {
     pub fn push(&mut self, units: u64, unit_ns: f64, setup_ns: f64) {
-        self.parts.push((units, (PIECE_NS / unit_ns).max(1.0) as u64));
+        self.parts.push(Part { units, units_per_piece: (PIECE_NS / unit_ns).max(1.0) as u64 });
         self.nanoseconds += units as f64 * unit_ns + setup_ns;
     }
 
     pub fn count(&self) -> u64 {
-        self.parts.iter().fold(0, |sum, &(units, size)| sum.saturating_add(units.div_ceil(size)))
+        self.parts.iter().fold(0, |sum, part| sum.saturating_add(part.pieces()))
     }
 
     /// The modelled time of all the pieces on one core.
@@ -30,10 +41,10 @@ impl Pieces {
     /// The parts that these pieces touch, each with its range of units.
     pub fn units(&self, pieces: Range<u64>) -> Vec<(usize, Range<u64>)> {
         let mut first = 0;
-        let overlap = |&(units, size): &(u64, u64)| {
-            let unit = |piece: u64| piece.saturating_sub(first).saturating_mul(size).min(units);
+        let overlap = |part: &Part| {
+            let unit = |piece: u64| piece.saturating_sub(first).saturating_mul(part.units_per_piece).min(part.units);
             let range = unit(pieces.start)..unit(pieces.end);
-            first += units.div_ceil(size);
+            first += part.pieces();
             range
         };
         self.parts.iter().map(overlap).enumerate().filter(|(_, range)| !range.is_empty()).collect()

@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::algebra::Zq;
-use crate::weights::Weight;
+use crate::weights::metric::Metric;
 
-/// A sum over the symbols of a word, where a symbol is one entry or one pair of entries.
+/// A sum over the symbols of a word, where a symbol is one entry or one pair of entries. Zero scores 0.
 #[derive(Clone)]
 pub struct Score {
     /// Entries in a symbol: 1 or 2.
@@ -22,12 +21,12 @@ impl Score {
         Self { span, bound, symbol: Rc::new(symbol) }
     }
 
-    /// The weight, in units of `step`, of words of length n over R.
-    pub fn of_weight(weight: Weight, zq: Zq, n: usize, step: u64) -> Self {
-        let bound = weight.greatest(zq, n) / u128::from(step);
+    /// The weight, in units of `step`.
+    pub fn of_weight(metric: Metric, step: u64) -> Self {
+        let bound = metric.greatest() / u128::from(step);
         match step {
-            1 => Self::new(weight.span(), bound, move |symbol| weight.of_word(zq, symbol) as u64),
-            _ => Self::new(weight.span(), bound, move |symbol| weight.of_word(zq, symbol) as u64 / step),
+            1 => Self::new(metric.span(), bound, move |symbol| metric.of_word(symbol) as u64),
+            _ => Self::new(metric.span(), bound, move |symbol| metric.of_word(symbol) as u64 / step),
         }
     }
 

@@ -4,19 +4,24 @@
 //! there, the table holds the block's scores at that position, packed in lanes. A block's scores are then
 //! the sum of one row a position: a few vector additions for dozens of words, whatever the ring and weight.
 
-use super::{Score, Wheels};
+use super::{Odometer, Score};
 use crate::algebra::Zq;
-use crate::code::Word;
+use crate::linear::Word;
+use crate::weights::costs::{BLOCK_NS, BLOCK_POSITION_NS, BLOCK_ROW_WORD_NS, TABLE_SCORE_NS};
 use crate::weights::kernels::{self, ROW_ALIGNMENT};
 
 /// About the size of a second-level cache.
 const CACHE_BYTES: f64 = 512.0 * 1024.0;
 const MOST_BYTES: f64 = 16.0 * 1024.0 * 1024.0;
-const ENTRY_NS: f64 = 1.5;
+const LARGEST_BLOCK: f64 = 1024.0;
+/// Up to this q, a position is two entries even if a symbol is one.
+const LARGEST_Q_IN_PAIRS: u32 = 4;
 
 /// How symbols and scores are laid out, for one score and length.
 #[derive(Clone, Copy)]
 pub struct Layout {
+    length: usize,
+    /// Entries at a position. The last of an odd number stands alone, and is numbered as if a zero came before it.
     span: usize,
     positions: usize,
     alphabet: usize,
@@ -27,10 +32,10 @@ pub struct Layout {
 impl Layout {
     /// `None` where the alphabet or the scores are too large for a table.
     pub fn new(zq: Zq, length: usize, score: &Score) -> Option<Self> {
-        let span = if zq.q() <= 4 { 2 } else { score.span };
+        let span = if zq.q() <= LARGEST_Q_IN_PAIRS { 2 } else { score.span };
         let alphabet = usize::try_from(u64::from(zq.q()).pow(span as u32)).ok()?;
         let lanes = [8, 4, 2, 1].into_iter().find(|lanes| score.bound >> (64 / lanes) == 0)?;
-        let layout = Self { span, positions: length / span, alphabet, lanes };
+        let layout = Self { length, span, positions: length.div_ceil(span), alphabet, lanes };
         (layout.rows() * (8 * ROW_ALIGNMENT) as f64 <= MOST_BYTES).then_some(layout)
     }
 
@@ -40,18 +45,19 @@ impl Layout {
 
     /// The block size at which filling the table balances stepping from block to block.
     pub fn best_block(self, words: u64) -> u64 {
-        let balanced = (words as f64 * self.block_ns(0) / (self.rows() * ENTRY_NS)).sqrt();
+        let balanced = (words as f64 * self.block_ns(0) / (self.rows() * TABLE_SCORE_NS)).sqrt();
         let cached = (CACHE_BYTES / 8.0 / self.rows()).max(ROW_ALIGNMENT as f64) * self.lanes as f64;
-        balanced.min(cached).min(1024.0) as u64
+        balanced.min(cached).min(LARGEST_BLOCK) as u64
     }
 
     pub fn setup_ns(self, block: u64) -> f64 {
-        self.rows() * block as f64 * ENTRY_NS
+        self.rows() * block as f64 * TABLE_SCORE_NS
     }
 
     /// The time to step to a block and sum its rows.
     pub fn block_ns(self, block: u64) -> f64 {
-        15.0 + self.positions as f64 * (1.2 + 0.07 * self.row_length(block as usize) as f64)
+        BLOCK_NS
+            + self.positions as f64 * (BLOCK_POSITION_NS + BLOCK_ROW_WORD_NS * self.row_length(block as usize) as f64)
     }
 
     fn row_length(self, block: usize) -> usize {
@@ -75,8 +81,8 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(zq: Zq, layout: Layout, score: &Score, block: &Wheels) -> Self {
-        let mut word = vec![0; layout.positions * layout.span];
+    pub fn new(zq: Zq, layout: Layout, score: &Score, block: &Odometer) -> Self {
+        let mut word = vec![0; layout.length];
         let mut digits = block.set(zq, &mut word, 0);
         let mut words = Vec::new();
         for _ in 0..block.count() {
@@ -90,10 +96,9 @@ impl Table {
         let row_length = layout.row_length(words.len());
         let mut entries = vec![0; layout.positions * layout.alphabet * row_length];
         for (position, rows) in entries.chunks_mut(layout.alphabet * row_length).enumerate() {
-            let column: Vec<[u32; 2]> = words
-                .iter()
-                .map(|word| symbol(layout.number(zq, &word[position * layout.span..][..layout.span])))
-                .collect();
+            let places = position * layout.span..layout.length.min((position + 1) * layout.span);
+            let column: Vec<[u32; 2]> =
+                words.iter().map(|word| symbol(layout.number(zq, &word[places.clone()]))).collect();
             for (base, row) in rows.chunks_mut(row_length).enumerate() {
                 let base = symbol(base);
                 let value = |added: &[u32; 2]| {
@@ -114,7 +119,7 @@ impl Table {
     #[inline]
     pub fn scores(&mut self, base: &[u32]) -> &[u64] {
         let (layout, row_length) = (self.layout, self.sums.len());
-        for (position, (offset, symbol)) in self.offsets.iter_mut().zip(base.chunks_exact(layout.span)).enumerate() {
+        for (position, (offset, symbol)) in self.offsets.iter_mut().zip(base.chunks(layout.span)).enumerate() {
             *offset = (position * layout.alphabet + layout.number(self.zq, symbol)) * row_length;
         }
         kernels::sum_rows(&self.entries, &self.offsets, &mut self.sums);

@@ -3,9 +3,19 @@
 use std::ops::{ControlFlow, Range};
 
 use super::counter::Counter;
+use super::odometer::Place;
 use super::table::{Layout, Table, unpack};
-use super::{Cover, Layer, Pieces, Score, Symmetry, Wheels};
-use crate::code::{Code, Embedding, Word};
+use super::transversal::Stretch;
+use super::{Odometer, Orbits, Pieces, Score, Transversal};
+use crate::linear::Word;
+use crate::weights::costs::{STRATUM_ENTRY_NS, STRATUM_NS, TALLY_KEY_NS, WORD_ENTRY_NS, WORD_NS};
+
+/// A table is not worth making for blocks of fewer words.
+const SMALLEST_BLOCK: u64 = 4;
+/// The block by which a word's cost is judged before the strata are known.
+const TYPICAL_BLOCK: u64 = 256;
+/// A task's length, by which the cost of its tally is judged.
+const TYPICAL_TASK_NS: f64 = 50e6;
 
 /// A block of a stratum: its first `rows` free rows run fully, and the next takes `digits` of its p digits.
 #[derive(Clone, Copy)]
@@ -29,15 +39,17 @@ impl Block {
 struct Prepared {
     stratum: usize,
     /// From block to block.
-    wheels: Wheels,
+    odometer: Odometer,
     table: Option<Table>,
-    /// The digit of the first wheel at which a block is cut short, and its length there.
-    short: (u32, usize),
+    /// Where p does not divide evenly, blocks are cut short at this digit of the odometer's first place.
+    last_digit: u32,
+    /// The words of such a block.
+    last_block: usize,
 }
 
-/// Counts the words in the span of some layers by their score.
+/// Counts the words of a section of a code by their score.
 pub struct Walker {
-    cover: Cover,
+    transversal: Transversal,
     score: Score,
     layout: Option<Layout>,
     blocks: Vec<Block>,
@@ -47,18 +59,31 @@ pub struct Walker {
 }
 
 impl Walker {
-    /// `symmetry.word_ns` is what the caller spends on each word, if it asks for the words one by one.
-    pub fn new(code: &Code, embedding: Embedding, layers: &[Layer], symmetry: Symmetry, score: Score) -> Option<Self> {
-        let (zq, length) = (code.space().zq(), 2 * code.space().n());
-        let layout = Layout::new(zq, length, &score).filter(|_| symmetry.word_ns == 0.0);
+    /// For [`Self::count`] and [`Self::find`]. About `scores` different scores can occur.
+    pub fn counting(orbits: &Orbits, score: Score, scores: f64) -> Self {
+        let layout = Layout::new(orbits.series.zq, orbits.series.length(), &score);
+        // Each task tallies each score that it meets, so at worst every word pays for a key.
         let count_ns = Counter::nanoseconds(score.bound);
-        let single_ns = 5.0 + 2.5 * length as f64 + count_ns + symmetry.word_ns;
-        let word_ns = layout.map_or(single_ns, |layout| layout.block_ns(256) / 256.0 + count_ns);
-        let cover = Cover::new(code, embedding, layers, Symmetry { word_ns, ..symmetry })?;
+        let share_of_tallies = scores * TALLY_KEY_NS / TYPICAL_TASK_NS;
+        Self::new(orbits, score, layout, count_ns + (count_ns * share_of_tallies).min(TALLY_KEY_NS))
+    }
+
+    /// For [`Self::visit_words`], by a caller that spends `word_ns` on each word.
+    pub fn listing(orbits: &Orbits, word_ns: f64) -> Self {
+        Self::new(orbits, Score::new(1, 0, |_| 0), None, word_ns)
+    }
+
+    /// `count_ns` is spent on each word once it is scored.
+    fn new(orbits: &Orbits, score: Score, layout: Option<Layout>, count_ns: f64) -> Self {
+        let (zq, length) = (orbits.series.zq, orbits.series.length());
+        let single_ns = WORD_NS + WORD_ENTRY_NS * length as f64 + count_ns;
+        let by_table = |layout: Layout| layout.block_ns(TYPICAL_BLOCK) / TYPICAL_BLOCK as f64 + count_ns;
+        let transversal = Transversal::new(orbits, layout.map_or(single_ns, by_table));
 
         let (mut blocks, mut pieces, p) = (Vec::new(), Pieces::default(), u64::from(zq.p()));
-        for (i, stratum) in cover.strata.iter().enumerate() {
-            let limit = layout.map(|layout| layout.best_block(stratum.words(zq.p()))).filter(|&limit| limit >= 4);
+        for (i, stratum) in transversal.strata.iter().enumerate() {
+            let limit =
+                layout.map(|layout| layout.best_block(stratum.words(zq.p()))).filter(|&limit| limit >= SMALLEST_BLOCK);
             let block = Block::within(limit.unwrap_or(1), p, stratum.free.len());
             let steps = match stratum.free.len() - block.rows {
                 0 => 1,
@@ -70,15 +95,15 @@ impl Walker {
                 }
                 None => (single_ns, 0.0),
             };
-            let rows_ns = (5000 + 4 * length * stratum.free.len()) as f64;
+            let rows_ns = STRATUM_NS + STRATUM_ENTRY_NS * (length * stratum.free.len()) as f64;
             pieces.push(
                 stratum.representatives() * steps,
-                block_ns + cover.representative_ns(i) / steps as f64,
+                block_ns + transversal.representative_ns(i) / steps as f64,
                 setup_ns + rows_ns,
             );
             blocks.push(block);
         }
-        Some(Self { cover, score, layout, blocks, pieces, prepared: None })
+        Self { transversal, score, layout, blocks, pieces, prepared: None }
     }
 
     pub fn pieces(&self) -> &Pieces {
@@ -87,7 +112,7 @@ impl Walker {
 
     /// How many words the whole walk visits.
     pub fn words(&self) -> f64 {
-        self.cover.strata.iter().map(|stratum| stratum.words(self.cover.zq().p()) as f64).sum()
+        self.transversal.words()
     }
 
     /// Gives `add` each score in these pieces, with the number of words of the code that it stands for.
@@ -105,16 +130,16 @@ impl Walker {
                 }
                 ControlFlow::Continue(())
             });
-            let multiplicity = i128::from(self.cover.strata[stratum].multiplicity);
+            let multiplicity = i128::from(self.transversal.strata[stratum].multiplicity);
             counter.drain(|score, count| add(score, i128::from(count) * multiplicity));
         }
     }
 
-    /// Gives `visit` each word in these pieces, with its multiplicity. For walkers made with a `word_ns`.
+    /// Gives `visit` each word in these pieces, with its multiplicity.
     pub fn visit_words(&mut self, pieces: Range<u64>, mut visit: impl FnMut(&[u32], u64)) {
         debug_assert!(self.layout.is_none());
         for (stratum, units) in self.pieces.units(pieces) {
-            let multiplicity = self.cover.strata[stratum].multiplicity;
+            let multiplicity = self.transversal.strata[stratum].multiplicity;
             let _ = self.visit_blocks::<()>(stratum, units, |word, _, _| {
                 visit(word, multiplicity);
                 ControlFlow::Continue(())
@@ -124,7 +149,7 @@ impl Walker {
 
     /// The first word with this score, from `first_piece` on.
     pub fn find(&mut self, first_piece: u64, wanted: u128) -> Option<Word> {
-        let (zq, score) = (self.cover.zq(), self.score.clone());
+        let (zq, score) = (self.transversal.zq(), self.score.clone());
         self.pieces.units(first_piece..self.pieces.count()).into_iter().find_map(|(stratum, units)| {
             let search = self.visit_blocks(stratum, units, |base, table, length| {
                 let found = match table {
@@ -156,33 +181,32 @@ impl Walker {
             .take()
             .filter(|prepared| prepared.stratum == stratum)
             .unwrap_or_else(|| self.prepare(stratum));
-        let Prepared { wheels, table, short, .. } = self.prepared.insert(prepared);
-        let (zq, full) = (self.cover.zq(), self.blocks[stratum].words as usize);
-        self.cover.stretches(stratum, wheels, units, |mut base, mut digits, steps| {
-            for _ in 0..steps {
-                visit(&base, table.as_mut(), if digits.first() == Some(&short.0) { short.1 } else { full })?;
-                wheels.step(zq, &mut digits, &mut base);
+        let Prepared { odometer, table, last_digit, last_block, .. } = self.prepared.insert(prepared);
+        let (zq, full) = (self.transversal.zq(), self.blocks[stratum].words as usize);
+        self.transversal.stretches(stratum, odometer, units, |Stretch { first_word: mut base, mut digits, length }| {
+            for _ in 0..length {
+                visit(&base, table.as_mut(), if digits.first() == Some(last_digit) { *last_block } else { full })?;
+                odometer.step(zq, &mut digits, &mut base);
             }
             ControlFlow::Continue(())
         })
     }
 
     fn prepare(&self, stratum: usize) -> Prepared {
-        let (zq, block) = (self.cover.zq(), self.blocks[stratum]);
+        let (zq, block) = (self.transversal.zq(), self.blocks[stratum]);
         let (p, digits) = (zq.p(), block.digits as u32);
-        let mut inner: Vec<(Word, u32)> = self.cover.free_rows(stratum).into_iter().map(|row| (row, p)).collect();
-        let mut outer = inner.split_off(block.rows);
-        if let Some((row, radix)) = outer.first_mut() {
-            inner.push((row.clone(), digits));
-            row.iter_mut().for_each(|entry| *entry = zq.mul(*entry, digits));
-            *radix = p.div_ceil(digits);
+        let rows = self.transversal.free_rows(stratum).into_iter();
+        let mut within_block: Vec<Place> = rows.map(|row| Place { row, radix: p }).collect();
+        let mut between_blocks = within_block.split_off(block.rows);
+        if let Some(shared) = between_blocks.first_mut() {
+            within_block.push(Place { row: shared.row.clone(), radix: digits });
+            shared.row.iter_mut().for_each(|entry| *entry = zq.mul(*entry, digits));
+            shared.radix = p.div_ceil(digits);
         }
-        let last = p.div_ceil(digits) - 1;
-        let table = self
-            .layout
-            .filter(|_| block.words > 1)
-            .map(|layout| Table::new(zq, layout, &self.score, &Wheels::new(zq, inner)));
-        let short = (last, (block.words / block.digits * u64::from(p - last * digits)) as usize);
-        Prepared { stratum, wheels: Wheels::new(zq, outer), table, short }
+        let layout = self.layout.filter(|_| block.words > 1);
+        let table = layout.map(|layout| Table::new(zq, layout, &self.score, &Odometer::new(zq, within_block)));
+        let last_digit = p.div_ceil(digits) - 1;
+        let last_block = (block.words / block.digits * u64::from(p - last_digit * digits)) as usize;
+        Prepared { stratum, odometer: Odometer::new(zq, between_blocks), table, last_digit, last_block }
     }
 }

@@ -1,7 +1,7 @@
 //! A lower bound from the torsion codes, which needs no matrix.
 
 use crate::code::{Code, Shape};
-use crate::weights::Weight;
+use crate::linear::Weight;
 
 /// A word of valuation i is p^i(a + vb) with a and b, mod p, in cyclic codes over F_p. If a is not zero, at
 /// least its weight of entries have valuation i; if it is, twice the weight of b have.

@@ -5,7 +5,7 @@ use num_modular::{Montgomery, Reducer};
 /// Values worked on side by side, so that their multiplications overlap.
 pub const LANES: usize = 4;
 
-type Lanes = [u64; LANES];
+pub type Lanes = [u64; LANES];
 
 /// Elements are in Montgomery form.
 pub struct Field(pub Montgomery<u64>);

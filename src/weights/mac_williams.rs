@@ -1,0 +1,61 @@
+//! The MacWilliams transform, from a code's Hamming weights to those of its dual.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+
+use super::costs::{BIG_STEP_BIT_NS, BIG_STEP_NS};
+use super::distribution::Counts;
+use super::metric::Metric;
+use super::{Distribution, HammingSpace};
+use crate::linear::{LinearCode, Weight};
+
+impl LinearCode {
+    /// The space whose MacWilliams identity this weight obeys: for the Lee weight over Z₄, that of the binary image.
+    pub fn mac_williams_space(&self, weight: Weight) -> Option<HammingSpace> {
+        Metric::new(self, weight).hamming_space()
+    }
+
+    /// The distribution of the dual over Z_q, from the code's own. `None` where the weight has no identity.
+    pub fn dual_distribution(&self, weight: Weight, own: &Distribution) -> Option<Distribution> {
+        Distribution::checked(&self.dual(), self.mac_williams_space(weight)?.transform(own.counts()))
+    }
+}
+
+impl HammingSpace {
+    /// The modelled time of the transform.
+    pub fn transform_seconds(self) -> f64 {
+        let length = self.length as f64;
+        length * length * (BIG_STEP_NS + length * (self.alphabet as f64).log2() * BIG_STEP_BIT_NS) / 1e9
+    }
+
+    /// Σ B_w (1 − y)^w (1 + (alphabet − 1)y)^(length − w) / Σ B_w, by Horner's rule.
+    pub(super) fn transform(self, counts: &[(u128, BigUint)]) -> Counts {
+        let mut dense = vec![BigInt::ZERO; self.length + 1];
+        for (weight, count) in counts {
+            if let Some(slot) = dense.get_mut(*weight as usize) {
+                *slot = count.clone().into();
+            }
+        }
+        // `power` is (1 − y)^w.
+        let (mut sum, mut power) = (Vec::new(), vec![BigInt::from(1)]);
+        for count in &dense {
+            times_one_plus(&mut sum, &(self.alphabet - 1).into());
+            if !count.is_zero() {
+                sum.iter_mut().zip(&power).for_each(|(total, coefficient)| *total += count * coefficient);
+            }
+            times_one_plus(&mut power, &(-1).into());
+        }
+        let size: BigInt = dense.iter().sum();
+        let counts = sum.into_iter().map(|total| total.checked_div(&size).unwrap_or_default().into_parts().1);
+        (0..).zip(counts).filter(|(_, count)| !count.is_zero()).collect()
+    }
+}
+
+/// Multiplies a polynomial in y by 1 + c·y.
+fn times_one_plus(polynomial: &mut Vec<BigInt>, c: &BigInt) {
+    polynomial.push(BigInt::ZERO);
+    for i in (1..polynomial.len()).rev() {
+        let carried = &polynomial[i - 1] * c;
+        polynomial[i] += carried;
+    }
+}
