@@ -4,6 +4,12 @@
 # shellcheck source=scripts/setup/wasm.sh
 . "$(dirname "${BASH_SOURCE[0]}")/wasm.sh"
 
+# The layout is tested in a narrow font and in a wide one.
+need_fonts() {
+  have dpkg || return 0
+  dpkg -s fonts-dejavu-core fonts-liberation >/dev/null 2>&1 || apt_install fonts-dejavu-core fonts-liberation
+}
+
 need_chromium() {
   [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_commands chromium:chromium
 }
