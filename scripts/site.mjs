@@ -34,7 +34,7 @@ function fillPattern(name) {
 
 const page = readFileSync("index.html", "utf8")
   .replace(/<link data-trunk rel="css" href="([^"]+)">/g, (_, css) => `<link rel="stylesheet" href="${publish(css)}"/>`)
-  .replace(/<script data-trunk defer src="([^"]+)">/g, (_, script) => `<script defer src="${publish(script)}">`)
+  .replace(/<script data-trunk defer src="([^"]+)">/g, (_, script) => `<script src="${publish(script)}" defer>`)
   .replace(/<link data-trunk rel="rust"[^>]*>/, fillPattern("pattern_script"))
   .replace("</head>", `${fillPattern("pattern_preload")}</head>`);
 
