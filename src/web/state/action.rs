@@ -1,11 +1,11 @@
-//! What the user can do to the state.
+//! What the user can do, and how each action changes the state.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::{Notice, State, Tab, View};
-use crate::code::{AnyCode, Code, Ideal, Parameters, Ring, Space};
+use crate::code::{AnyCode, Code, Family, Ideal, Kind, Parameters, Ring, Space};
 use crate::error::Error;
 
 pub enum Action {
@@ -40,6 +40,59 @@ pub enum Action {
     SetSearch(String),
     CloseCaption,
     Notify(Option<Notice>),
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Self { is_from_link: false, ..Rc::unwrap_or_clone(self) };
+        let shown = Rc::clone(state.code());
+        match (action, shown.base()) {
+            (Action::Open(link), _) => state.open(&link),
+            (Action::Show(code), _) => state.record(code.into()),
+            (Action::ShowAny(code), _) => state.record(code),
+            (Action::Choose { space, factor, ideal }, Some(code)) if space == *code.space() => {
+                let code = code.with_ideal(factor, ideal);
+                state.pick(if state.keeps_self_dual { code.made_self_dual(factor) } else { code });
+            }
+            (Action::Type(i, text), _) => {
+                let mut texts = state.parameter_texts();
+                texts[i] = text;
+                state.typed = Some(texts);
+            }
+            (Action::Enter, _) if state.typed.is_some() => state.enter(state.ring()),
+            (Action::GoTo(parameters), _) => state.go_to(parameters, state.ring()),
+            (Action::SetRing(ring), _) => state.enter(ring),
+            (Action::Extend(true), _) => state.extend(),
+            (Action::Extend(false), Some(code)) => state.record(code.clone().into()),
+            (Action::Random(mut rng), Some(code)) => {
+                let kind = if state.keeps_self_dual { Kind::SelfDual } else { Kind::All };
+                state.pick(Family::new(code.space(), kind).sample(&mut rng));
+            }
+            // A self-dual code has half of all words, and so its extension has too few: the check symbol goes.
+            (Action::KeepSelfDual(true), Some(code)) => {
+                state.keeps_self_dual = true;
+                state.record(code.made_self_dual(state.in_hand.unwrap_or(0)).into());
+            }
+            (Action::KeepSelfDual(_), _) => state.keeps_self_dual = false,
+            (Action::Undo, _) => state.retrace(true),
+            (Action::Redo, _) => state.retrace(false),
+            (Action::TakeInHand(factor), _) => state.in_hand = factor,
+            (Action::SetView(view), _) => state.links.view = view,
+            (Action::OpenTab(tab), _) => (state.links.view.tab, state.tabs_opened) = (tab, state.tabs_opened + 1),
+            (Action::Pin(code), _) => state.links.pinned = code.map(|code| state.name(code)),
+            (Action::SetSearch(text), _) => state.links.search = text.into(),
+            (Action::CloseCaption, _) => state.links.caption = None,
+            (Action::Notify(notice), _) => {
+                state.typed = state.typed.filter(|_| notice.is_some());
+                state.notice = notice;
+            }
+            // These came too late: what they were meant for is gone.
+            (Action::Choose { .. } | Action::Enter | Action::Extend(false) | Action::Random(_), _) => {}
+        }
+        Rc::new(state)
+    }
 }
 
 /// Makes actions from a component's events.
