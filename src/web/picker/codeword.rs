@@ -65,13 +65,7 @@ pub fn Codeword(&CodewordProps { ref code, weight, ref weights }: &CodewordProps
 }
 
 fn other_word(code: &AnyCode, word: &[u32], rng: &mut fastrand::Rng) -> Word {
-    (0..MOST_DRAWS).map(|_| random_word(code, rng)).find(|other| other != word).unwrap_or_else(|| word.to_vec())
-}
-
-fn random_word(code: &AnyCode, rng: &mut fastrand::Rng) -> Word {
-    let (zq, mut word) = (code.zq(), vec![0; code.length()]);
-    code.linear().rows().iter().for_each(|row| zq.add_multiple(&mut word, rng.u32(..zq.q()), &row.entries));
-    word
+    (0..MOST_DRAWS).map(|_| code.linear().random_word(rng)).find(|other| other != word).unwrap_or_else(|| word.to_vec())
 }
 
 /// The symbols of the code's ring, and under each its bits or its Gray image, where it has one.

@@ -8,10 +8,15 @@ use crate::code::AnyCode;
 use crate::linear::Row;
 use crate::notation::text;
 use crate::web::state::use_actions;
-use crate::web::widgets::{download, file_stem_of, prose, scrolling};
+use crate::web::widgets::{brief, download, file_stem_of, math, prose, ring_name, scrolling};
 
 const MOST_ROWS: usize = 64;
 const MOST_COLUMNS: usize = 128;
+/// A matrix is set large if it has at most this many rows, of at most four times as many characters.
+const ROOMY_ROWS: usize = 10;
+/// Of the generators, and of the blocks of each.
+const MOST_LISTED: usize = 3;
+const LONGEST_BLOCK: usize = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct RowsProps {
@@ -31,10 +36,13 @@ pub fn Rows(&RowsProps { ref code, has_label }: &RowsProps) -> Html {
         true => format!(" Its top left corner, of {} × {}:", rows.len().min(MOST_ROWS), length.min(MOST_COLUMNS)),
         false => String::new(),
     };
-    let image = if code.symbol_length() == 2 { " of the [[gray|Gray image]]" } else { "" };
+    let image = text::gray_map(code.alphabet()).map_or(String::new(), |map| {
+        format!(" of the [[gray|Gray image]] under ${}$", map.replace(" + ", "+").replace("->", "↦"))
+    });
     html! {
         <div class="rows">
-            <h2>{ prose(&capitalised(&format!("a linear code over ${}$", crate::web::widgets::ring_name(code)))) }</h2>
+            <h2>{ prose(&title(code)) }</h2>
+            { generators(code) }
             if !has_label {
                 <div class="unlabelled" role="note">
                     <p>{ prose("This matrix is too large for a [[label]], so no link can hold it. Keep the file instead.") }</p>
@@ -55,9 +63,34 @@ pub fn Rows(&RowsProps { ref code, has_label }: &RowsProps) -> Html {
     }
 }
 
-fn capitalised(sentence: &str) -> String {
-    let (first, rest) = sentence.split_at(sentence.ceil_char_boundary(1));
-    first.to_uppercase() + rest
+/// The code's description, with the short name of its ring: the formula stands above.
+fn title(code: &AnyCode) -> String {
+    let description = text::description(code);
+    let (initial, rest) = description.split(" over ").next().unwrap_or_default().split_at(1);
+    format!("{}{rest} over ${}$", initial.to_uppercase(), ring_name(code))
+}
+
+/// The first few polynomials, if the code has a shift.
+fn generators(code: &AnyCode) -> Html {
+    let Some(generators) = text::generators(code) else { return Html::default() };
+    let shortened = |generator: &String| {
+        let mut blocks: Vec<String> = generator.split(" | ").map(|block| brief(block, LONGEST_BLOCK)).collect();
+        if blocks.len() > MOST_LISTED {
+            blocks.splice(MOST_LISTED.., ["…".into()]);
+        }
+        html! { <li>{ math(&blocks.join(" | ")) }</li> }
+    };
+    html! {
+        <>
+            <p class="muted">{ "Generated modulo " }{ math(&text::modulus(code).replace(' ', "")) }{ " by" }</p>
+            <ul>
+                { for generators.iter().take(MOST_LISTED).map(shortened) }
+                if generators.len() > MOST_LISTED {
+                    <li class="muted">{ format!("and {} more", generators.len() - MOST_LISTED) }</li>
+                }
+            </ul>
+        </>
+    }
 }
 
 /// The first rows and columns, with each pivot marked.
@@ -72,7 +105,7 @@ fn corner(rows: &[Row]) -> Html {
         let (pivot, after) = rest.split_at(rest.len().min(1));
         html! { <>{ spaced(before) }<b>{ spaced(pivot) }</b>{ spaced(after) }{ "\n" }</> }
     };
-    let is_small = rows.len() <= 12 && rows.first().is_some_and(|row| row.entries.len() * (width + 1) <= 48);
+    let is_small = rows.first().is_some_and(|row| rows.len().max(row.entries.len() * (width + 1) / 4) <= ROOMY_ROWS);
     html! { <pre class={classes!(is_small.then_some("roomy"))}>{ for rows.iter().map(line) }</pre> }
 }
 
