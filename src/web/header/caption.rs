@@ -39,7 +39,7 @@ pub fn caption(actions: &Actions, state: &State) -> Html {
 fn invitation(state: &State) -> Html {
     let sentence = match state.cyclic() {
         Some(_) => {
-            "Build an [[code|error-correcting code]]: click an [[ideal]] below, and see how many errors it corrects."
+            "Build an [[code|error-correcting code]]: click an [[ideal]] below, and see how good a code it makes."
         }
         None => "See how many errors a [[code]] corrects: this one was given by its rows or its generators.",
     };

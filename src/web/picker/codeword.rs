@@ -74,7 +74,7 @@ fn spelled(code: &AnyCode, word: &[u32]) -> Html {
     let shown = &word[..word.len().min(MOST_SYMBOLS * size)];
     let check = code.extension_of().map(|extended| extended.space().n());
     let joined = |entries: &[u32]| {
-        entries.iter().map(u32::to_string).collect::<Vec<_>>().join(if q <= 10 { "" } else { " " }).into()
+        entries.iter().map(u32::to_string).collect::<Vec<_>>().join(if q <= 10 { "" } else { "," }).into()
     };
     let row = |heading: &str, class: &'static str, cells: Vec<Html>| {
         let cell = |(i, (content, entries)): (usize, (Html, &[u32]))| {

@@ -138,7 +138,7 @@ pub fn Lattice(LatticeProps { choice, at_reciprocal }: &LatticeProps) -> Html {
                 </svg>
             </div>
             <ul class="legend">
-                <li>{ prose("[[lattice|Ideals]] at this [[factor]], by size") }</li>
+                <li>{ prose("[[lattice|Ideals]] at this [[factor]]") }</li>
                 <li class="annihilator">{ prose("[[annihilator]]") }</li>
                 if is_paired {
                     <li class="self-dual">{ prose(&format!("[[reciprocal|matches]] $f_{}$", factor.reciprocal)) }</li>

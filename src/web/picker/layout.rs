@@ -8,14 +8,14 @@ use crate::notation::text;
 /// Families are spread out into their members only if the diagram stays this narrow.
 const SPREAD_WIDTH: i32 = 440;
 /// A row's nodes have one width if the row stays this narrow, and so fits a phone.
-const EVEN_WIDTH: i32 = 370;
+const EVEN_WIDTH: i32 = 350;
 /// In a wider diagram than this, nodes are dots.
 const NAMED_WIDTH: i32 = 900;
 const DOT_WIDTH: i32 = 18;
 const NARROWEST_NODE: i32 = 44;
 /// On both sides of a name together.
-const PADDING: i32 = 16;
-const GAP: i32 = 10;
+const PADDING: i32 = 14;
+const GAP: i32 = 8;
 
 pub struct Node {
     /// For a family, its member with w = 0.

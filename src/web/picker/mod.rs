@@ -109,7 +109,7 @@ fn controls(actions: &Actions, state: &State) -> Html {
                 </>
             }
             <div class="controls end">
-                <span class={classes!("controls", "history", (!has_history).then_some("unused"))}>
+                <span class={classes!("controls", "quiet", "history", (!has_history).then_some("unused"))}>
                     { step_button("Undo", state.can_undo(), actions.on(|_| Action::Undo)) }
                     { step_button("Redo", state.can_redo(), actions.on(|_| Action::Redo)) }
                 </span>

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
-use gloo_utils::{document, document_element, window};
+use gloo_utils::{body, document, document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
@@ -43,10 +43,9 @@ impl Open {
         };
         move_to(0.0, 0.0);
         let (button, popup) = (self.button.get_bounding_client_rect(), self.popup.get_bounding_client_rect());
-        let root = document_element();
-        let left = button.left().min(f64::from(root.client_width()) - popup.width() - GAP).max(GAP);
+        let left = button.left().min(f64::from(body().client_width()) - popup.width() - GAP).max(GAP);
         let (below, above) = (button.bottom() + GAP, button.top() - GAP - popup.height());
-        let fits_below = below + popup.height() <= root.client_height().into();
+        let fits_below = below + popup.height() <= document_element().client_height().into();
         let top = if fits_below || above < 0.0 { below } else { above };
         move_to(left - popup.left(), top - popup.top());
     }
@@ -64,7 +63,7 @@ impl Drop for Open {
 }
 
 /// Opens and closes every popup of the page, one at a time, for as long as the listeners are kept.
-pub fn serve_popups() -> [EventListener; 3] {
+pub fn serve_popups() -> [EventListener; 4] {
     let open = Rc::new(RefCell::new(None));
     let listen = |name: &'static str, react: fn(&mut Option<Open>, &Event)| {
         let open = Rc::clone(&open);
@@ -73,6 +72,7 @@ pub fn serve_popups() -> [EventListener; 3] {
     [
         listen("click", on_click),
         listen("keydown", on_key),
+        listen("hashchange", |open, _| *open = None),
         listen("resize", |open, _| open.iter().for_each(Open::place)),
     ]
 }
