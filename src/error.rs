@@ -51,6 +51,11 @@ impl Error {
         Self { message: format!("{context} {}", self.message), ..self }
     }
 
+    /// Puts a sentence of advice after the message.
+    pub(crate) fn followed_by(self, advice: &str) -> Self {
+        Self { message: format!("{} {advice}", self.message), ..self }
+    }
+
     pub(crate) fn with_nearest(self, p_s_n: [u64; 3]) -> Self {
         Self { nearest: Some(p_s_n), ..self }
     }
@@ -75,6 +80,11 @@ pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
     let ellipsis = text.chars().nth(LONGEST).map(|_| '…');
     printable(text.chars().take(LONGEST).chain(ellipsis))
+}
+
+/// `1 row` or `3 rows`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Control characters would act on a terminal, so they show as spaces.

@@ -1,11 +1,13 @@
 //! Reading and writing mathematics: typed input, labels, plain text and LaTeX.
 
+mod characters;
 mod form;
 mod label;
 pub mod latex;
 mod parse;
+mod products;
 pub mod text;
 
 pub use form::Form;
 pub use label::{read_any_label, read_label, split_link};
-pub use parse::{read_generators, read_ideal, read_ideals, read_w, read_word};
+pub use parse::{Order, read_entries, read_generators, read_ideal, read_ideals, read_w, read_word, read_word_of};
