@@ -7,6 +7,7 @@ pub mod latex;
 mod matrix;
 mod parse;
 mod products;
+mod size;
 pub mod text;
 
 pub use characters::decode as decode_text;
@@ -14,3 +15,4 @@ pub use form::Form;
 pub use label::{read_any_label, read_label, split_link};
 pub use matrix::looks_like_matrix;
 pub use parse::{Order, read_entries, read_generators, read_ideal, read_ideals, read_w, read_word, read_word_of};
+pub use size::read_size;
