@@ -7,6 +7,7 @@ pub mod latex;
 mod matrix;
 mod parse;
 mod products;
+mod reading;
 mod size;
 pub mod text;
 
@@ -15,4 +16,5 @@ pub use form::Form;
 pub use label::{read_any_label, read_label, split_link};
 pub use matrix::looks_like_matrix;
 pub use parse::{Order, read_entries, read_generators, read_ideal, read_ideals, read_w, read_word, read_word_of};
+pub use reading::{Reading, Request, Source, read_code};
 pub use size::read_size;
