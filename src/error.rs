@@ -56,6 +56,10 @@ impl Error {
         Self { message: format!("{} {advice}", self.message), ..self }
     }
 
+    pub(crate) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
+        Self { message: reword(&self.message), ..self }
+    }
+
     pub(crate) fn with_nearest(self, p_s_n: [u64; 3]) -> Self {
         Self { nearest: Some(p_s_n), ..self }
     }

@@ -5,8 +5,10 @@ use std::cell::RefCell;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::code::Code;
+use crate::code::{Code, Recipe};
+use crate::error::Error;
 use crate::export::Format;
+use crate::notation::{Request, read_code};
 use crate::paper::Audit;
 use crate::search::{Batch, Findings, Searcher};
 use crate::weights::{Outcome, Runner, Task};
@@ -17,6 +19,7 @@ pub enum Message {
     Search(Batch),
     Export(Export),
     AuditPaper,
+    Read(Request),
 }
 
 /// Work that a worker can do, with the type of its reply.
@@ -68,6 +71,15 @@ impl Job for AuditPaper {
     }
 }
 
+impl Job for Request {
+    /// The code, the echo and the hints.
+    type Reply = Result<(Recipe, Vec<String>, Vec<String>), Error>;
+
+    fn message(self) -> Message {
+        Message::Read(self)
+    }
+}
+
 thread_local! {
     static RUNNER: RefCell<Runner> = RefCell::default();
     static SEARCHER: RefCell<Searcher> = RefCell::default();
@@ -86,6 +98,9 @@ pub fn run_job(job: &[u8]) -> Vec<u8> {
             Some(encode(&format.write(&Code::from_label(&label).ok()?.into(), None, None).ok()?))
         }
         Message::AuditPaper => Some(encode(&Audit::run().ok()?)),
+        Message::Read(request) => {
+            Some(encode(&read_code(&request, None).map(|read| (read.code.recipe(), read.echo, read.hints))))
+        }
     });
     reply.unwrap_or_default()
 }

@@ -67,7 +67,7 @@ pub fn Tabs(props: &TabsProps) -> Html {
         // The tabs that hold typed text or results stay alive while hidden.
         let content = match (tab, &cyclic) {
             _ if !opened.borrow()[tab as usize] => Html::default(),
-            (Tab::Paste, Some(code)) => html! { <paste::Paste {code} {is_space_refused} /> },
+            (Tab::Paste, _) => html! { <paste::Paste {code} {is_space_refused} /> },
             (Tab::Search, Some(code)) => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
             (Tab::Paper, _) => html! { <paper::Paper /> },
             _ if !is_shown => Html::default(),

@@ -1,93 +1,116 @@
-//! Paste a code in: from generators in any of the rings, from its ideals, or from a label.
+//! Paste in a code of any kind. A worker reads the text, since a large matrix takes seconds to reduce.
+
+mod form;
+mod text_box;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::matrices::form_description;
-use crate::code::Code;
+use crate::code::AnyCode;
 use crate::error::Error;
-use crate::notation::{Form, read_generators, read_ideals, read_label, text};
+use crate::notation::{Reading, Request, Source, text};
+use crate::web::browser;
+use crate::web::engine::{run, use_task};
 use crate::web::state::{Action, use_actions};
-use crate::web::widgets::{error_alert, ideals_math, prose, select, typed_text};
+use crate::web::widgets::{error_alert, math, power};
+use form::{Settings, in_words_of_the_form};
+use text_box::{TextBox, file_button};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Source {
-    Generators(Form),
-    Ideals,
-    Label,
-}
+/// One press of the button, with its request or the reason why there is none.
+#[derive(Clone)]
+struct Attempt(Rc<Result<Request, Error>>);
 
-/// Each with its name and an example.
-const SOURCES: [(Source, &str, &str); 6] = [
-    (Source::Generators(Form::Ring), "Generators over R", "(x^2+x+1)(v+2), 2x+2"),
-    (Source::Generators(Form::Image), "Generators of a cyclic code of length 2n", "[[0, 2*x^2 + 2]]"),
-    (Source::Generators(Form::UCyclic), "Generators of a cyclic code over Z₄+uZ₄", "(x+1)(u+1), 2x+2"),
-    (Source::Generators(Form::UConstacyclic), "Generators of a (1+2u)-constacyclic code", "x+1+2u"),
-    (Source::Ideals, "One ideal for each factor", "2; v+2x; …"),
-    (Source::Label, "A label or a permalink", "p2s2n3-00-20-hrt"),
-];
-
-impl Source {
-    fn read(self, current: &Code, text: &str) -> Result<Code, Error> {
-        match self {
-            Self::Generators(form) => read_generators(current.space(), form, text),
-            Self::Ideals => read_ideals(current.space(), text),
-            Self::Label => read_label(text, Some(current.space())),
-        }
+impl PartialEq for Attempt {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct PasteProps {
-    pub code: Rc<Code>,
+    pub code: Rc<AnyCode>,
     pub is_space_refused: bool,
 }
 
 #[component]
 pub fn Paste(&PasteProps { ref code, is_space_refused }: &PasteProps) -> Html {
-    let (actions, typed, wanted) = (use_actions(), use_state(String::new), use_state(|| SOURCES[0].0));
-    let outcome = use_state(|| None::<Result<Code, Error>>);
-    let exists = |source: Source| !matches!(source, Source::Generators(form) if form.check(code.parameters()).is_err());
-    let sources = SOURCES.into_iter().filter(|&(source, ..)| exists(source));
-    let (source, _, example) = sources.clone().find(|&(source, ..)| source == *wanted).unwrap_or(SOURCES[0]);
-    let explanation = match source {
-        Source::Generators(form) => form_description(form, code) + " Set $p$, $s$ and $n$ above first.",
-        Source::Ideals => {
-            format!("{} of them, in factor order, one to a line or separated by “;”.", code.ideals().len())
+    let (typed, settings) = (use_state(AttrValue::default), use_state(Settings::default));
+    let (actions, attempt) = (use_actions(), use_state(|| None::<Attempt>));
+    let shown = code.clone();
+    let outcome = use_task(Option::clone(&attempt), move |attempt, publish| {
+        let attempt = attempt.clone();
+        async move {
+            let Some(Attempt(request)) = attempt else { return };
+            let outcome = read(Result::clone(&request), &shown).await;
+            outcome.iter().for_each(|reading| actions.send(Action::ShowAny(reading.code.clone())));
+            publish.emit(outcome.map_err(|error| error.reworded(in_words_of_the_form)));
         }
-        Source::Label => "A [[label]] brings its own $p$, $s$ and $n$.".into(),
-    };
-    let onclick = {
-        let (code, typed, outcome) = (code.clone(), typed.clone(), outcome.setter());
-        move |_| {
-            let read = match is_space_refused && source != Source::Label {
+    });
+    let source = settings.source(code, &typed);
+    let open = {
+        let (code, typed, settings) = (code.clone(), typed.clone(), settings.clone());
+        attempt.setter().to_callback().reform(move |_| {
+            Some(Attempt(Rc::new(match is_space_refused && source != Source::Label {
                 true => Err(Error::new("Put p, s and n right first, at the top of the page.")),
-                false => source.read(&code, &typed),
-            };
-            read.iter().for_each(|code| actions.send(Action::Show(code.clone())));
-            outcome.set(Some(read));
-        }
+                false => Ok(settings.request(&code, &typed)),
+            })))
+        })
     };
-    let report = match &*outcome {
-        Some(Err(error)) => error_alert(error, Html::default()),
-        Some(Ok(read)) if read == &**code => {
-            html! { <p>{ "The code above is now " }{ ideals_math(&text::ideals(read)) }</p> }
+    let on_text = {
+        let (typed, attempt) = (typed.setter(), attempt.setter());
+        Callback::from(move |text: Result<String, Error>| match text {
+            Ok(text) => typed.set(text.into()),
+            Err(error) => attempt.set(Some(Attempt(Rc::new(Err(error))))),
+        })
+    };
+    let (state, report) = match (&*attempt, outcome.as_deref()) {
+        (Some(_), None) => {
+            let cancel = attempt.setter().to_callback().reform(|_| None);
+            (
+                "reading",
+                html! { <p class="waiting">{ "Reading… " }<button class="link" onclick={cancel}>{ "Cancel" }</button></p> },
+            )
         }
-        _ => Html::default(),
+        (_, Some(Err(error))) => ("refused", error_alert(error, Html::default())),
+        (_, Some(Ok(reading))) if reading.code == **code => ("read", what_was_read(reading)),
+        _ => ("idle", Html::default()),
     };
     html! {
-        <div class="paste">
-            <p>{ "Write polynomials in plain text, LaTeX or Unicode, or as Magma and Sage print them." }</p>
-            { select("What the text is", sources.map(|(source, name, _)| (source, name)), source,
-                wanted.setter().to_callback()) }
-            <p class="muted">{ prose(&explanation) }</p>
-            <textarea rows="5" aria-label="Text of the code" autocapitalize="off" spellcheck="false"
-                placeholder={example}
-                value={String::clone(&typed)}
-                oninput={typed.setter().to_callback().reform(|event: InputEvent| typed_text(&event))} />
-            <button class="primary" {onclick}>{ "Open this code" }</button>
+        <div class="paste" data-paste={state}>
+            <p>{ "Paste polynomials, a matrix or a link: as plain text or LaTeX, or as Magma, Sage, GAP or a spreadsheet gives them." }</p>
+            <TextBox text={AttrValue::clone(&typed)} example={form::example(source)} on_text={on_text.clone()} />
+            { form::fields(code, source, &settings) }
+            <div class="controls">
+                <button class="primary" onclick={open}>{ "Open this code" }</button>
+                { file_button(&on_text) }
+            </div>
             <div aria-live="polite">{ report }</div>
+        </div>
+    }
+}
+
+async fn read(request: Result<Request, Error>, shown: &AnyCode) -> Result<Reading, Error> {
+    let (reply, _) = run(request?).await.map_err(Error::new)?;
+    let (recipe, echo, hints) = reply?;
+    Ok(Reading { code: recipe.build(shown.space()), echo, hints })
+}
+
+fn what_was_read(Reading { code, echo, hints }: &Reading) -> Html {
+    let to_top = |_| browser::scroll_to_top(&gloo_utils::body());
+    let words = if code.size_exponent() == 0 { " word. " } else { " words. " };
+    html! {
+        <div class="echo">
+            <p>
+                { format!("The code above is now this {}. It has ", text::with_scripts(&text::description(code))) }
+                { math(&power(code.zq().p(), code.size_exponent())) }{ words }
+                <button class="link" onclick={to_top}>{ "Show it" }</button>
+            </p>
+            if let [heading, lines @ ..] = &echo[..] {
+                <p class="muted">{ format!("Read as {}", text::with_scripts(heading)) }</p>
+                <pre>{ lines.join("\n") }</pre>
+            }
+            { for hints.iter().map(|hint| html! { <p class="hint">{ in_words_of_the_form(hint) }</p> }) }
         </div>
     }
 }
