@@ -5,6 +5,7 @@ mod automorphism;
 pub mod brute_force;
 mod code;
 mod extension;
+mod panel;
 pub mod series;
 mod standard_form;
 mod structure;
@@ -14,6 +15,7 @@ mod weight;
 
 pub use automorphism::Automorphism;
 pub use code::LinearCode;
+pub use panel::{PANEL_ROWS, Panel};
 pub use standard_form::{Row, standard_form_on};
 pub use structure::Structure;
 pub use weight::Weight;

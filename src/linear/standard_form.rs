@@ -4,6 +4,7 @@
 //! on the span alone, and a word lies in the span exactly if the rows reduce it to zero.
 
 use super::Word;
+use super::panel::{PANEL_ROWS, standard_form_by_panels};
 use crate::algebra::Zq;
 
 /// A row of a matrix in standard form (Lemma 2.2). Rows come by rising valuation.
@@ -17,6 +18,16 @@ pub struct Row {
 }
 
 impl Row {
+    /// Scales a word whose entry at `pivot` has this valuation, so that the entry becomes p^valuation.
+    pub(super) fn normalised(zq: Zq, valuation: u32, pivot: usize, mut entries: Word) -> Self {
+        let unit = entries[pivot] / zq.power_of_p(valuation);
+        if unit != 1 {
+            let inverse = zq.inverse(unit);
+            entries.iter_mut().for_each(|entry| *entry = zq.mul(*entry, inverse));
+        }
+        Self { valuation, pivot, entries }
+    }
+
     /// Subtracts the multiple of this row that brings the word's entry at the pivot below p^valuation.
     pub fn reduce(&self, zq: Zq, word: &mut [u32]) {
         if word[self.pivot] != 0 {
@@ -29,7 +40,12 @@ impl Row {
 ///
 /// `columns` must hold an information set, as all the columns do. In the other rows, a pivot's
 /// column holds only numbers below the pivot.
-pub fn standard_form_on(zq: Zq, mut rest: Vec<Word>, columns: &[usize]) -> Vec<Row> {
+pub fn standard_form_on(zq: Zq, words: Vec<Word>, columns: &[usize]) -> Vec<Row> {
+    let eliminate = if words.len() > 2 * PANEL_ROWS { standard_form_by_panels } else { standard_form_by_rows };
+    eliminate(zq, words, columns)
+}
+
+pub(super) fn standard_form_by_rows(zq: Zq, mut rest: Vec<Word>, columns: &[usize]) -> Vec<Row> {
     let mut rows: Vec<Row> = Vec::new();
     for valuation in 0..zq.s() {
         // What is left is zero at the pivots so far, and a multiple of p^valuation everywhere.
@@ -38,12 +54,7 @@ pub fn standard_form_on(zq: Zq, mut rest: Vec<Word>, columns: &[usize]) -> Vec<R
         for &pivot in columns {
             let has_least_valuation = |word: &Word| word[pivot] != 0 && zq.is_unit(word[pivot] / power);
             let Some(index) = rest.iter().position(has_least_valuation) else { continue };
-            let mut entries = rest.swap_remove(index);
-            if entries[pivot] != power {
-                let inverse = zq.inverse(entries[pivot] / power);
-                entries.iter_mut().for_each(|entry| *entry = zq.mul(*entry, inverse));
-            }
-            let row = Row { valuation, pivot, entries };
+            let row = Row::normalised(zq, valuation, pivot, rest.swap_remove(index));
             rest.iter_mut().chain(rows.iter_mut().map(|row| &mut row.entries)).for_each(|word| row.reduce(zq, word));
             rows.push(row);
         }
