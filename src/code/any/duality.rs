@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{AnyCode, Construction};
 use crate::code::{Alphabet, Code, GrayMap, PairRing, Symbol, Word};
-use crate::linear::{LinearCode, Row};
+use crate::linear::{LinearCode, PANEL_ROWS, Panel, Row};
 
 /// The reason that a code is not its own dual.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -141,16 +141,19 @@ fn dual_rows(alphabet: Alphabet, code: &LinearCode) -> Vec<Word> {
 fn hull_size_exponent(alphabet: Alphabet, code: &LinearCode) -> usize {
     let (zq, map) = (alphabet.zq, inner_product_map(alphabet));
     // The dual has the same hull, and perhaps fewer rows.
-    let is_dual_smaller = map.is_none() && code.checks().len() < code.rows().len();
+    let is_dual_smaller = map.is_none() && code.length() - code.code_type()[0] < code.rows().len();
     let code = if is_dual_smaller { code.dual() } else { code.clone() };
     let rows = code.rows();
     let columns: Vec<Word> = (0..code.length()).map(|j| rows.iter().map(|row| row.entries[j]).collect()).collect();
-    let gram = mapped_rows(alphabet, map, rows).map(|word| {
-        let mut products = vec![0; rows.len()];
-        word.iter().zip(&columns).for_each(|(&entry, column)| zq.add_multiple(&mut products, entry, column));
-        products
-    });
-    code.size_exponent() - LinearCode::from_rows(zq, rows.len(), gram.collect()).size_exponent()
+    let mapped: Vec<Word> = mapped_rows(alphabet, map, rows).collect();
+    let mut gram = vec![vec![0; rows.len()]; rows.len()];
+    for (i, columns) in columns.chunks(PANEL_ROWS).enumerate() {
+        let panel = Panel::new(zq, columns);
+        gram.iter_mut()
+            .zip(&mapped)
+            .for_each(|(products, word)| panel.add_combination(products, &word[i * PANEL_ROWS..]));
+    }
+    code.size_exponent() - LinearCode::from_rows(zq, rows.len(), gram).size_exponent()
 }
 
 fn non_orthogonal_rows(alphabet: Alphabet, rows: &[Row]) -> Option<[Word; 2]> {

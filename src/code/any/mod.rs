@@ -151,15 +151,11 @@ impl AnyCode {
         self.layout().symbols() * self.symbol_length()
     }
 
-    /// The Z_q-code that is weighed, with its symmetries. It is built when first asked for.
+    /// The Z_q-code that is weighed, with its symmetries. A cyclic code's matrix is built when first asked for.
     pub fn linear(&self) -> &LinearCode {
         match self.construction() {
             Construction::Cyclic(code) => self.0.linear.get_or_init(|| code.linear()),
-            Construction::Extended(code) => self.0.linear.get_or_init(|| {
-                let linear = code.linear();
-                let rows = linear.rows().iter().map(|row| self.alphabet().with_check_symbol(&row.entries)).collect();
-                LinearCode::from_rows(self.zq(), self.length(), rows).with_symbol_length(self.symbol_length())
-            }),
+            Construction::Extended(code) => self.0.linear.get_or_init(|| code.linear().extended()),
             Construction::Span(span) => span.linear(),
         }
     }

@@ -95,6 +95,15 @@ fn what_is_known_without_a_matrix_matches_the_matrix() {
 }
 
 #[test]
+fn the_hull_of_a_matrix_of_several_panels_has_the_size_of_the_intersection() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    for zq in [Zq::new(2, 2), Zq::new(3, 2), Zq::new(7, 2)] {
+        let code = AnyCode::from_rows(zq, 150, random_rows(zq, 150, 70, &mut rng)).unwrap();
+        assert_eq!(code.hull_size_exponent(), code.hull().size_exponent());
+    }
+}
+
+#[test]
 fn spans_labels_and_recipes_give_the_same_code_again() {
     let mut rng = fastrand::Rng::with_seed(5);
     for code in rings().flat_map(|zq| random_codes(zq, 14, 5).take(60)) {

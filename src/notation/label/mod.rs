@@ -43,8 +43,7 @@ impl AnyCode {
     /// The dual's label. Where the dual is sure to have none, it is not computed.
     pub fn dual_label(&self) -> Option<String> {
         match self.construction() {
-            // The matrices of a code and of its dual have equally many digits.
-            Construction::Span(code) if self.layout().n == 1 && span::has_too_many_digits(code) => None,
+            Construction::Span(code) if span::is_dual_too_large(code) => None,
             _ => self.dual().label(),
         }
     }

@@ -27,19 +27,19 @@ pub fn is_kind(group: &str) -> bool {
 }
 
 pub fn write(span: &Span) -> Option<String> {
-    if has_too_many_digits(span) {
+    let (Alphabet { zq, pairs }, layout) = (span.alphabet(), span.layout());
+    let (leading, valuations) = (span.leading_rows(), span.pivot_valuations());
+    if leading.iter().map(|(run, _)| count_digits(run, &valuations)).sum::<usize>() > most_digits(zq) {
         return None;
     }
-    let (Alphabet { zq, pairs }, layout) = (span.alphabet(), span.layout());
     let (n, kind) = match layout.n {
         1 => (layout.blocks, MATRIX.to_owned()),
         n => (n, format!("{}{}", BLOCKS[usize::from(layout.has_fixed_symbol)], layout.blocks)),
     };
     let ring = pairs
         .map_or(Vec::new(), |PairRing { relation, gray }| [&[relation.a, relation.b], gray.0.as_flattened()].concat());
-    let valuations = span.pivot_valuations();
     let mut digits = Vec::new();
-    for (run, row) in span.leading_rows() {
+    for (run, row) in leading {
         for (&entry, &valuation) in row.iter().zip(&valuations) {
             digits.extend((run.valuation..valuation).map(|place| entry / zq.power_of_p(place) % zq.p()));
         }
@@ -55,20 +55,25 @@ pub fn write(span: &Span) -> Option<String> {
         .filter(|text| text.len() <= limits::LABEL_CHARACTERS)
 }
 
-pub fn has_too_many_digits(span: &Span) -> bool {
-    let runs = span.leading_rows().into_iter().map(|(run, _)| run);
-    count_digits(span.alphabet().zq, runs, &span.pivot_valuations()).is_none()
+/// Whether the dual is sure to have too many digits.
+///
+/// The whole matrices of a code and of its dual have equally many, and their blocks are equally long. A leading row
+/// stands for at most n rows, each with as many digits as it has.
+pub fn is_dual_too_large(span: &Span) -> bool {
+    let valuations = span.pivot_valuations();
+    let all: usize = span.leading_rows().iter().map(|(run, _)| run.count * count_digits(run, &valuations)).sum();
+    all / span.layout().n > most_digits(span.alphabet().zq)
 }
 
-/// How many digits in base p the entries of the leading rows have; `None` if that is too many.
+fn most_digits(zq: Zq) -> usize {
+    MOST_BITS / ((zq.p() - 1).ilog2() as usize + 1)
+}
+
+/// How many digits in base p each row of the run has.
 ///
 /// A row of valuation v is a multiple of p^v, and lies below p^w in a column whose pivot has the valuation w.
-fn count_digits(zq: Zq, mut runs: impl Iterator<Item = Run>, valuations: &[u32]) -> Option<usize> {
-    let most = MOST_BITS / ((zq.p() - 1).ilog2() as usize + 1);
-    runs.try_fold(0, |count, run| {
-        let digits: u32 = valuations.iter().map(|valuation| valuation.saturating_sub(run.valuation)).sum();
-        Some(count + digits as usize).filter(|&count| count <= most)
-    })
+fn count_digits(run: &Run, valuations: &[u32]) -> usize {
+    valuations.iter().map(|valuation| valuation.saturating_sub(run.valuation) as usize).sum()
 }
 
 /// For each track and each valuation, the number of pivots, as a digit in base 1 + the columns that are left.
@@ -137,7 +142,8 @@ fn decode(zq: Zq, parts: &Parts) -> Option<AnyCode> {
     check_length(length).ok()?;
 
     let (runs, valuations) = read_pivots(alphabet, layout, number(pivots)?);
-    let count = count_digits(zq, runs.iter().copied(), &valuations)?;
+    let count =
+        Some(runs.iter().map(|run| count_digits(run, &valuations)).sum()).filter(|&count| count <= most_digits(zq))?;
     let mut digits = Some(to_digits(&number(entries)?, zq.p())).filter(|digits| digits.len() <= count)?.into_iter();
     let leading = runs.into_iter().map(|run| {
         let entry = |&valuation: &u32| -> u32 {

@@ -56,7 +56,7 @@ fn a_free_matrix_of_rate_one_half_over_z4_has_a_label_up_to_length_446() {
     for (rank, has_label) in [(223, true), (224, false)] {
         let row = |i| (0..2 * rank).map(|j| if j < rank { (i == j).into() } else { rng.u32(..4) }).collect();
         let code = AnyCode::from_rows(Zq::new(2, 2), 2 * rank, (0..rank).map(row).collect()).unwrap();
-        assert_eq!(code.label().is_some(), has_label);
+        assert_eq!([code.label(), code.dual_label(), code.dual().label()].map(|label| label.is_some()), [has_label; 3]);
         assert_eq!(code.label().map(|label| AnyCode::from_label(&label).unwrap()), has_label.then_some(code));
     }
 }
