@@ -1,6 +1,6 @@
 //! Row operations many at a time, for matrices that do not fit the cache.
 
-use super::{Row, Word};
+use super::{LinearCode, Row, Word};
 use crate::algebra::Zq;
 
 /// The most rows in a panel.
@@ -80,18 +80,35 @@ pub fn standard_form_by_panels(zq: Zq, mut rest: Vec<Word>, columns: &[usize]) -
                 waiting.iter_mut().for_each(|other| row.reduce(zq, &mut other.entries));
                 waiting.push(row);
             }
-            if waiting.is_empty() {
-                continue;
-            }
-            let panel = Panel::new(zq, waiting.iter().map(|row| &row.entries));
-            for word in rest.iter_mut().chain(rows.iter_mut().map(|row| &mut row.entries)) {
-                let scalars: Vec<u32> = waiting.iter().map(|row| zq.neg(word[row.pivot] / power)).collect();
-                panel.add_combination(word, &scalars);
-            }
+            reduce_all(zq, &waiting, rest.iter_mut().chain(rows.iter_mut().map(|row| &mut row.entries)));
             rows.append(&mut waiting);
         }
     }
     rows
+}
+
+/// [`Row::reduce`] for each word and each of a panel's rows, which must be zero at each other's pivots.
+fn reduce_all<'a>(zq: Zq, rows: &[Row], words: impl Iterator<Item = &'a mut Word>) {
+    let Some(power) = rows.first().map(|row| row.entries[row.pivot]) else { return };
+    let panel = Panel::new(zq, rows.iter().map(|row| &row.entries));
+    for word in words {
+        let scalars: Vec<u32> = rows.iter().map(|row| zq.neg(word[row.pivot] / power)).collect();
+        panel.add_combination(word, &scalars);
+    }
+}
+
+impl LinearCode {
+    /// The index of the first word that is not in the code.
+    pub fn first_outside(&self, mut words: impl Iterator<Item = Word>) -> Option<usize> {
+        // If any word is outside, most often one of the first few is.
+        if let Some(index) = words.by_ref().take(PANEL_ROWS).position(|word| !self.contains(&word)) {
+            return Some(index);
+        }
+        let mut rest = Some(Vec::from_iter(words)).filter(|rest| !rest.is_empty())?;
+        let levels = self.rows().chunk_by(|left, right| left.valuation == right.valuation);
+        levels.flat_map(|level| level.chunks(PANEL_ROWS)).for_each(|rows| reduce_all(self.zq(), rows, rest.iter_mut()));
+        rest.iter().position(|word| word.iter().any(|&entry| entry != 0)).map(|index| PANEL_ROWS + index)
+    }
 }
 
 #[cfg(test)]
@@ -101,7 +118,7 @@ mod tests {
     use crate::linear::standard_form::standard_form_by_rows;
 
     #[test]
-    fn panels_give_the_same_standard_form_as_single_rows() {
+    fn panels_give_the_same_standard_form_and_members_as_single_rows() {
         let mut rng = fastrand::Rng::with_seed(1);
         for (p, s) in [(2, 1), (2, 2), (2, 16), (2, 17), (3, 3), (31, 1), (37, 1), (65521, 2)] {
             let (zq, length) = (Zq::new(p, s), 2 * PANEL_ROWS + 9);
@@ -110,7 +127,13 @@ mod tests {
             rows.iter_mut().for_each(|row| (5..length).step_by(7).for_each(|j| row[j] = row[j - 3]));
             let mut columns = Vec::from_iter(0..length);
             rng.shuffle(&mut columns[PANEL_ROWS..]);
-            assert_eq!(standard_form_by_panels(zq, rows.clone(), &columns), standard_form_by_rows(zq, rows, &columns));
+            let standard = standard_form_by_panels(zq, rows.clone(), &columns);
+            assert_eq!(standard, standard_form_by_rows(zq, rows.clone(), &columns));
+
+            let code = LinearCode::from_standard_form(zq, length, standard);
+            assert_eq!(code.first_outside(rows.iter().cloned()), None);
+            let outside = (0..length).map(|j| (j == 5).into()).collect();
+            assert_eq!(code.first_outside(rows.iter().cloned().chain([outside])), Some(rows.len()));
         }
     }
 }

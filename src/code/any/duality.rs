@@ -114,8 +114,8 @@ fn extension_dual_rows(code: &Code) -> Vec<Word> {
 
 /// Whether a Z_q-code is the image of a linear code over the alphabet: whether it is closed under u.
 pub fn is_closed(alphabet: Alphabet, code: &LinearCode) -> bool {
-    alphabet.pairs.is_none()
-        || mapped_rows(alphabet, Some(alphabet.multiplication((0, 1))), code.rows()).all(|word| code.contains(&word))
+    let multiples = || mapped_rows(alphabet, Some(alphabet.multiplication((0, 1))), code.rows());
+    alphabet.pairs.is_none() || code.first_outside(multiples()).is_none()
 }
 
 /// The map T for which the dual is the set of y with c·Ty = 0 for all codewords c; `None` stands for the identity.

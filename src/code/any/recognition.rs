@@ -49,11 +49,12 @@ fn cyclic_code(alphabet: Alphabet, linear: &LinearCode, layout: Layout) -> Optio
 /// A row whose shift is not in the code.
 fn row_that_leaves(alphabet: Alphabet, linear: &LinearCode, layout: Layout) -> Option<&[u32]> {
     let wrap = alphabet.multiplication(layout.shift);
-    linear.rows().iter().map(|row| &row.entries[..]).find(|row| {
-        let mut shifted = row.to_vec();
-        layout.shift_right(alphabet, wrap, &mut shifted);
-        !linear.contains(&shifted)
-    })
+    let shifted = linear.rows().iter().map(|row| {
+        let mut word = row.entries.clone();
+        layout.shift_right(alphabet, wrap, &mut word);
+        word
+    });
+    linear.first_outside(shifted).map(|index| &linear.rows()[index].entries[..])
 }
 
 /// The layout with the first unit whose shift keeps the code: 1, then −1, then c + du by d and then by c.

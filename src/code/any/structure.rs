@@ -51,7 +51,7 @@ impl AnyCode {
     }
 
     fn is_image_self_orthogonal(&self) -> bool {
-        self.linear().rows().iter().all(|row| self.linear().dual().contains(&row.entries))
+        self.linear().dual().first_outside(self.linear().words().into_iter()).is_none()
     }
 
     /// Words that span the code together with their images under permutations that keep it.
