@@ -9,7 +9,7 @@ macro_rules! unrolled {
         })+
     };
 }
-pub(super) use unrolled;
+pub(crate) use unrolled;
 
 pub mod bits;
 #[cfg_attr(target_feature = "simd128", allow(dead_code, reason = "on wasm the twins serve only the tests"))]
