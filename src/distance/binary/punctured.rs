@@ -1,0 +1,194 @@
+//! The light words of a coset of one binary code, with some places erased: erasure and error decoding at once.
+//!
+//! The code is reduced once. Erasing a pivot leaves its row without one, so only those few rows need eliminating
+//! again. Each either finds a new pivot or is *hidden*: it lies within the erased places, and adds no weight.
+
+use super::bits::{Bits, and, and_not, clear_with, first_place, for_each_place, ones, xor};
+use super::lister::Lister;
+use super::shifts::Shifts;
+use super::systematic::{Systematic, elimination_ns};
+use crate::distance::combinations::rough_ball;
+use crate::distance::run::{Flow, Run, Stop};
+use crate::weights::kernels::with_popcount;
+
+/// Up to this many sums of rows are tried one by one, which needs no tables.
+const FEW_SUMS: f64 = 12_000.0;
+const BASE_NS: usize = 60;
+const SUM_NS: f64 = 1.5;
+
+/// How far to look.
+#[derive(Clone, Copy)]
+pub struct Search {
+    /// The greatest weight wanted.
+    pub radius: usize,
+    /// The most rows to add. Less than the radius gives only some of the words.
+    pub depth: usize,
+}
+
+impl Search {
+    pub fn complete(radius: usize) -> Self {
+        Self { radius, depth: usize::MAX }
+    }
+}
+
+/// Gets a word, its weight outside the erased places, and a basis of the hidden words, which may be added to it.
+pub type Visit<'a, const W: usize> = dyn FnMut(Bits<W>, usize, &[Bits<W>], &mut Run) -> Flow + 'a;
+
+pub struct Puncturable<const W: usize> {
+    /// The places that count towards a weight, unless they are erased.
+    places: Bits<W>,
+    length: usize,
+    dimension: usize,
+    pivots: Bits<W>,
+    by_pivot: Vec<Bits<W>>,
+    // The rest is kept from call to call only to spare allocations.
+    repivoted: Vec<(usize, Bits<W>)>,
+    hidden: Vec<Bits<W>>,
+    rows: Vec<Bits<W>>,
+    found: Vec<Bits<W>>,
+}
+
+impl<const W: usize> Puncturable<W> {
+    /// `basis` must have all its pivots among `places`, which lie below `end`.
+    pub fn new(basis: &Systematic<W>, places: Bits<W>, end: usize) -> Self {
+        Self {
+            places,
+            length: ones(places),
+            dimension: basis.rows.len(),
+            pivots: basis.pivots,
+            by_pivot: basis.by_pivot(end),
+            repivoted: Vec::new(),
+            hidden: Vec::new(),
+            rows: Vec::new(),
+            found: Vec::new(),
+        }
+    }
+
+    pub fn basis(&self) -> Vec<Bits<W>> {
+        let mut rows = Vec::new();
+        for_each_place(self.pivots, |pivot| rows.push(self.by_pivot[pivot]));
+        rows
+    }
+
+    /// The modelled time of a complete search with this many places erased.
+    pub fn cost_ns(&self, erased: usize, radius: usize) -> f64 {
+        let (length, lost) = (self.length - erased, erased * self.dimension / self.length.max(1));
+        let dimension = self.dimension.min(length).max(1);
+        let (sums, windows) = (rough_ball(dimension, radius), (length / dimension).clamp(1, radius + 1));
+        let by_tables = || {
+            let setup_ns = (elimination_ns(dimension, length) + 4 * dimension * length) as f64;
+            windows as f64 * (setup_ns + rough_ball(dimension, radius / windows) / 5.0)
+        };
+        self.elimination_ns(lost, radius) as f64 + if sums <= FEW_SUMS { sums * SUM_NS } else { by_tables() }
+    }
+
+    fn elimination_ns(&self, lost: usize, depth: usize) -> usize {
+        BASE_NS + lost * (lost + if depth > 0 { self.dimension } else { 0 }) * (1 + self.length / 128)
+    }
+
+    /// Visits the words of `offset` + the code within the search's radius, one from each coset of the hidden words.
+    pub fn light_words(
+        &mut self,
+        offset: Bits<W>,
+        erased: Bits<W>,
+        search: Search,
+        run: &mut Run,
+        visit: &mut Visit<W>,
+    ) -> Flow {
+        let (counted, depth) = (and_not(self.places, erased), search.depth.min(search.radius));
+        let offset = self.repivot(offset, counted);
+        run.spend(self.elimination_ns(self.repivoted.len() + self.hidden.len(), depth));
+        if depth == 0 {
+            let weight = ones(and(offset, counted));
+            return if weight <= search.radius { visit(offset, weight, &self.hidden, run) } else { Ok(()) };
+        }
+        self.reduce_rows(counted);
+        let sums = rough_ball(self.rows.len(), depth);
+        if sums > FEW_SUMS && depth == search.radius {
+            return self.by_tables(offset, counted, search.radius, run, visit);
+        }
+        // Only a probe comes here with many sums, and it can do with fewer.
+        let depth = if sums > FEW_SUMS { 1 } else { depth };
+        run.spend((sums.min(FEW_SUMS) * SUM_NS) as usize);
+        self.found.clear();
+        light_sums(offset, &self.rows, counted, Search { depth, ..search }, &mut self.found);
+        run.each(0..self.found.len() as u64, |run, index| {
+            let word = self.found[index as usize];
+            visit(word, ones(and(word, counted)), &self.hidden, run)
+        })
+    }
+
+    /// Sorts the rows whose pivots are erased into `repivoted` and `hidden`, and clears the offset on every pivot.
+    #[inline]
+    fn repivot(&mut self, mut offset: Bits<W>, counted: Bits<W>) -> Bits<W> {
+        for_each_place(and(offset, self.pivots), |pivot| offset = xor(offset, self.by_pivot[pivot]));
+        self.rows.clear();
+        for_each_place(and_not(self.pivots, counted), |pivot| self.rows.push(self.by_pivot[pivot]));
+        self.repivoted.clear();
+        self.hidden.clear();
+        let mut rest = &mut self.rows[..];
+        while let Some((&mut row, later)) = rest.split_first_mut() {
+            if let Some(pivot) = first_place(and(row, counted)) {
+                later.iter_mut().for_each(|other| clear_with(other, pivot, &row));
+                clear_with(&mut offset, pivot, &row);
+                self.repivoted.push((pivot, row));
+            } else {
+                self.hidden.push(row);
+            }
+            rest = later;
+        }
+        offset
+    }
+
+    /// Sets `rows` to a basis of the punctured code in which each row has one 1 on the old and new pivots.
+    fn reduce_rows(&mut self, counted: Bits<W>) {
+        self.rows.clear();
+        for_each_place(and(self.pivots, counted), |pivot| self.rows.push(self.by_pivot[pivot]));
+        for (pivot, row) in &self.repivoted {
+            self.rows.iter_mut().for_each(|other| clear_with(other, *pivot, row));
+            self.rows.push(*row);
+        }
+    }
+
+    fn by_tables(&self, offset: Bits<W>, counted: Bits<W>, radius: usize, run: &mut Run, visit: &mut Visit<W>) -> Flow {
+        let mut places = Vec::new();
+        for_each_place(counted, |place| places.push(place));
+        let most_windows = (radius + 1).min(places.len().div_ceil(self.rows.len()));
+        let mut lister = Lister::new(&self.rows, Some(offset), Shifts::trivial(places.into_iter()), most_windows);
+        run.spend(lister.setup_ns());
+        let Some(units) = lister.prepare(radius) else {
+            // The sums are too many to number, so this turn never ends: the task stops before it, again and again.
+            run.spend(run.left_ns() as usize);
+            return Err(Stop::before(run.start_of_loop(0)));
+        };
+        let start = run.start_of_loop(0);
+        lister.list(start..units, run, &mut |word, _, run| visit(word, ones(and(word, counted)), &self.hidden, run))
+    }
+}
+
+/// Collects the light words among `word` plus at most `depth` of the rows. Each row adds a one on its pivot, so
+/// with the radius for the depth none is missed.
+fn light_sums<const W: usize>(
+    word: Bits<W>,
+    rows: &[Bits<W>],
+    counted: Bits<W>,
+    search: Search,
+    found: &mut Vec<Bits<W>>,
+) {
+    with_popcount(
+        #[inline(always)]
+        || {
+            if ones(and(word, counted)) <= search.radius {
+                found.push(word);
+            }
+            for (i, &row) in rows.iter().enumerate() {
+                let sum = xor(word, row);
+                if search.depth > 1 {
+                    light_sums(sum, &rows[..i], counted, Search { depth: search.depth - 1, ..search }, found);
+                } else if ones(and(sum, counted)) <= search.radius {
+                    found.push(sum);
+                }
+            }
+        },
+    );
+}

@@ -1,0 +1,134 @@
+//! Which sums of rows a pass over a binary code must try, and the cheapest way to try them.
+//!
+//! A *section* is the sums of exactly `level` of one window's rows. Each is a *head* of later rows plus a *tail* of
+//! earlier ones. The tails are in a table, so one head is compared with many at once.
+//!
+//! A word in the section has at most e = reach − level ones elsewhere. If e is small, cut those places into e + 1
+//! *blocks*: the word is zero on one of them, so its head and tail agree there. Sorting the table by that block lets
+//! the two meet in the middle.
+
+use super::tails::{Key, MOST_TAIL_ROWS};
+use super::windows::Window;
+use crate::distance::combinations::{binomial, expected_counts, rough_binomial};
+use crate::distance::kernels::WORDS_PER_NS;
+
+pub const HEAD_NS: usize = 12;
+/// A head that looks up its tails by key, in a table that may not fit the cache.
+pub const KEYED_HEAD_NS: usize = 30;
+/// A sum whose sketch is light enough.
+pub const HIT_NS: usize = 25;
+pub const TABLE_WORD_NS: usize = 2;
+pub const KEYED_TABLE_WORD_NS: usize = 8;
+const SECTION_NS: f64 = 300.0;
+/// A table that is scanned whole should fit the second-level cache.
+const MOST_TABLE_WORDS: f64 = 150_000.0;
+const MOST_KEYED_TABLE_WORDS: f64 = 4_500_000.0;
+/// Keys come from this many bits of a sketch.
+const KEYED_BITS: usize = 128;
+
+#[derive(Clone, Copy)]
+pub struct Section {
+    pub window: usize,
+    pub level: usize,
+    pub tail_rows: usize,
+    /// How many 64-bit words of the sketches are compared.
+    pub planes: usize,
+    /// 1 if heads and tails are not matched by key, and `key_bits` is 0.
+    pub blocks: usize,
+    pub key_bits: usize,
+    pub cost_ns: f64,
+}
+
+impl Section {
+    /// `others` is the number of places outside the pivots.
+    fn cheapest<const W: usize>(index: usize, window: &Window<W>, others: usize, level: usize, reach: usize) -> Self {
+        let (rank, sketched, radius) = (window.rank(), window.sketched.len(), reach - level);
+        // Enough planes that the radius is three deviations below the mean of 32 a plane.
+        let suffices = |&planes: &usize| 32 * planes >= radius + 12 * planes.isqrt();
+        let planes = (1..).find(suffices).unwrap_or(1).min(sketched.div_ceil(64));
+        let (sums, cosets) = (rough_binomial(rank, level), (window.basis.rest.len() as f64).exp2());
+        let passing: f64 = expected_counts(others.min(64 * planes), 0).take(radius + 1).sum();
+        let (compare_ns, hits_ns) = (sums * planes as f64 / WORDS_PER_NS as f64, sums * passing * HIT_NS as f64);
+
+        let mut best =
+            Self { window: index, level, tail_rows: 0, planes, blocks: 1, key_bits: 0, cost_ns: f64::INFINITY };
+        for tail_rows in 0..=level.min(MOST_TAIL_ROWS) {
+            let (tails, heads) = (rough_binomial(rank, tail_rows), rough_binomial(rank - tail_rows, level - tail_rows));
+            let words = tails * (sketched.div_ceil(64) + 1) as f64;
+            let cost_ns = words * TABLE_WORD_NS as f64 + cosets * (heads * HEAD_NS as f64 + compare_ns + hits_ns);
+            if words <= 2.0 * MOST_TABLE_WORDS && cost_ns < best.cost_ns {
+                best = Self { tail_rows, blocks: 1, key_bits: 0, cost_ns, ..best };
+            }
+            let blocks = radius + 1;
+            let key_bits = (sketched.min(KEYED_BITS) / blocks).min((tails as u64).max(1).ilog2() as usize);
+            let per_coset = heads * KEYED_HEAD_NS as f64 + compare_ns / (1u64 << key_bits) as f64;
+            let cost_ns = blocks as f64 * (words * KEYED_TABLE_WORD_NS as f64 + cosets * per_coset) + cosets * hits_ns;
+            if key_bits > 0 && words <= MOST_KEYED_TABLE_WORDS && cost_ns < best.cost_ns {
+                best = Self { tail_rows, blocks, key_bits, cost_ns, ..best };
+            }
+        }
+        Self { cost_ns: best.cost_ns + SECTION_NS, ..best }
+    }
+
+    pub fn key(&self, block: usize) -> Key {
+        Key { first_bit: block * self.key_bits, bits: self.key_bits }
+    }
+
+    pub fn heads<const W: usize>(&self, window: &Window<W>) -> Option<u64> {
+        binomial(window.rank() - self.tail_rows, self.level - self.tail_rows)
+    }
+
+    /// One for each block, sum of free rows, and head. The head changes fastest.
+    pub fn units<const W: usize>(&self, window: &Window<W>) -> Option<u64> {
+        self.heads(window)?.checked_mul((self.blocks as u64) << window.basis.rest.len())
+    }
+}
+
+/// The sections of one pass.
+#[derive(Clone, Default)]
+pub struct Schedule {
+    pub reach: usize,
+    /// For each window, the levels below this are tried.
+    pub levels: Vec<usize>,
+    pub sections: Vec<Section>,
+    pub cost_ns: f64,
+}
+
+impl Schedule {
+    /// Raises the level in whichever window adds to the bound most cheaply, until no word within reach can escape.
+    /// `places` is the length of the code.
+    pub fn covering<const W: usize>(windows: &[Window<W>], places: usize, reach: usize) -> Self {
+        let mut levels = vec![0; windows.len()];
+        let mut next_sums: Vec<f64> = windows.iter().map(|window| (window.basis.rest.len() as f64).exp2()).collect();
+        let (mut bound, mut sums) = (0, 0.0);
+        let every_word = (windows[0].rank() as f64).exp2();
+        while bound <= reach {
+            let gain = |i: usize| windows[i].bound(levels[i] + 1) - windows[i].bound(levels[i]);
+            let price = |i: usize| (next_sums[i] + SECTION_NS) / gain(i).max(1) as f64;
+            let cheapest = (0..windows.len()).min_by(|&a, &b| price(a).total_cmp(&price(b))).unwrap_or(0);
+            (bound, sums) = (bound + gain(cheapest), sums + next_sums[cheapest]);
+            let rank = windows[cheapest].rank();
+            if levels[cheapest] == rank || sums > every_word {
+                // One window can list the whole code for less.
+                return Self::with_levels(&windows[..1], places, reach, vec![windows[0].rank() + 1]);
+            }
+            next_sums[cheapest] *= (rank - levels[cheapest]) as f64 / (levels[cheapest] + 1) as f64;
+            levels[cheapest] += 1;
+        }
+        Self::with_levels(windows, places, reach, levels)
+    }
+
+    /// By rising level, since light words are cheapest to find where they are lightest.
+    pub fn with_levels<const W: usize>(windows: &[Window<W>], places: usize, reach: usize, levels: Vec<usize>) -> Self {
+        let mut sections = Vec::new();
+        for level in 0..levels.iter().copied().max().unwrap_or(0).min(reach + 1) {
+            let tried = windows.iter().enumerate().filter(|&(i, _)| level < levels[i]);
+            sections
+                .extend(tried.map(|(i, window)| Section::cheapest(i, window, places - window.rank(), level, reach)));
+            if sections.last().is_some_and(|section| section.cost_ns > u64::MAX as f64 * HEAD_NS as f64) {
+                return Self { reach, levels, sections, cost_ns: f64::INFINITY };
+            }
+        }
+        Self { reach, levels, cost_ns: sections.iter().map(|section| section.cost_ns).sum(), sections }
+    }
+}
