@@ -2,12 +2,15 @@
 //!
 //! The field names are a promise to other programs: add to them, never rename them.
 
+mod distance;
+
 use serde::Serialize;
 
 use crate::algebra::{Poly, poly};
 use crate::code::{AnyCode, SelfDualType, Space};
 use crate::notation::text;
 use crate::weights::Summary;
+pub use distance::{DecodingReport, DistanceReport};
 
 /// A field that has no meaning for the code's kind is `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
