@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Planes;
+use crate::weights::kernels::unrolled;
 
 const BLOCK: usize = 8;
 
@@ -15,9 +16,9 @@ pub fn scan(table: &Planes, range: Range<usize>, pattern: &[u64], radius: u64, h
     let mut report = |block: usize, distances: [u64; BLOCK]| {
         // A difference wraps round, and so sets the top bit, exactly where a distance is small enough.
         let mut any = 0;
-        for i in 0..BLOCK {
+        unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7] {
             any |= distances[i].wrapping_sub(too_far);
-        }
+        });
         if any >> 63 != 0 {
             report_hits(range.start + block * BLOCK, distances, too_far, hits);
         }
@@ -39,9 +40,9 @@ pub fn scan(table: &Planes, range: Range<usize>, pattern: &[u64], radius: u64, h
 
 #[inline(always)]
 fn plus_distances(mut sums: [u64; BLOCK], words: &[u64; BLOCK], pattern: u64) -> [u64; BLOCK] {
-    for i in 0..BLOCK {
+    unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7] {
         sums[i] += u64::from((words[i] ^ pattern).count_ones());
-    }
+    });
     sums
 }
 
