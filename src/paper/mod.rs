@@ -7,9 +7,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::code::{Code, Family, Kind, Parameters, Space, Word};
+use crate::distance::minimum_distance;
 use crate::error::Error;
+use crate::linear::Weight;
 use crate::notation::text;
-use crate::weights::{Weight, minimum_distance};
 
 pub const CITATION: &str = "Yuan Cao and Yonglin Cao, “Complete classification for simple root cyclic codes over \
                             local rings Z_{p^s}[v]/⟨v²−pv⟩”";
@@ -136,7 +137,7 @@ impl Audit {
 }
 
 fn examine(code: &Code, claim: Option<Claim>) -> Result<Finding, Error> {
-    let bounds = minimum_distance(code, Weight::Lee, 0, 10.0).0.filter(|bounds| bounds.is_exact());
+    let bounds = minimum_distance(&code.linear(), Weight::Lee, 0, 10.0).0.filter(|bounds| bounds.is_exact());
     let bounds = bounds.ok_or_else(|| Error::new(format!("The distance of {} could not be settled.", code.label())))?;
     let (basis, binary) = (code.binary_basis(), code.space().zq().residue_field());
     let is_orthogonal = |basis: &Vec<Word>| basis.iter().all(|a| basis.iter().all(|b| binary.dot(a, b) == 0));
