@@ -219,6 +219,13 @@ impl LinearCode {
         if weight == Weight::Hamming && self.symbol_length == 1 { Weight::ImageHamming } else { weight }
     }
 
+    /// The greatest weight of any word of the code's length.
+    pub fn greatest_weight(&self, weight: Weight) -> u128 {
+        let (zq, weight) = (self.zq, self.effective_weight(weight));
+        let heaviest = zq.q() / if weight == Weight::Homogeneous { zq.p() } else { 2 };
+        u128::from(weight.of_entry(zq, heaviest)) * (self.length / weight.span()) as u128
+    }
+
     pub fn weigh(&self, weight: Weight, word: &[u32]) -> u128 {
         self.effective_weight(weight).of_word(self.zq, word)
     }

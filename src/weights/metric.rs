@@ -7,6 +7,7 @@ use crate::linear::{LinearCode, Weight};
 pub struct Metric {
     pub zq: Zq,
     length: usize,
+    greatest: u128,
     /// Of weights that agree on this code, always the same one, so that each has the methods of all.
     weight: Weight,
     /// For q = 4, what the entry 2 weighs instead. The entries ±1 then weigh 1.
@@ -29,7 +30,7 @@ impl Metric {
             Weight::Homogeneous if zq.q() == 4 => Weight::Lee,
             other => other,
         };
-        Self { zq, length: code.length(), weight, two: None }
+        Self { zq, length: code.length(), greatest: code.greatest_weight(weight), weight, two: None }
     }
 
     /// For q = 4. A word with a entries ±1 and b entries 2 weighs a + (length + 1)·b, which tells both.
@@ -57,8 +58,7 @@ impl Metric {
 
     /// The greatest weight of any word of the code's length.
     pub fn greatest(self) -> u128 {
-        let heaviest = self.zq.q() / if self.is_homogeneous() { self.zq.p() } else { 2 };
-        u128::from(self.of_entry(heaviest)) * (self.length / self.span()) as u128
+        self.two.map_or(self.greatest, |two| u128::from(two) * self.length as u128)
     }
 
     /// A number that divides the weight of every word whose entries are multiples of p^valuation.

@@ -11,7 +11,10 @@ use std::cell::OnceCell;
 use num_bigint::BigUint;
 use num_modular::Reducer;
 
-use super::costs::{INTERPOLATE_NS, JOIN_PRIME_NS, MONOMIAL_NS, MULTIPLY_NS, PRIME_NS, TERM_NS};
+use super::costs::{
+    CLASS_MONOMIAL_NS, CLASS_MONOMIAL_UNCACHED_NS, INTERPOLATE_NS, JOIN_PRIME_NS, MONOMIAL_NS, MULTIPLY_NS, PRIME_NS,
+    TERM_NS,
+};
 use super::distribution::Counts;
 use crate::algebra::integers::{big_power, is_prime};
 use crate::linear::LinearCode;
@@ -23,6 +26,7 @@ const PRIME_BITS: usize = 61;
 /// The most bits in all the counts of a distribution together.
 const MOST_BITS: usize = 1 << 29;
 const MOST_POINTS: u128 = 1 << 18;
+const CACHED_POINTS: usize = 1 << 15;
 /// About how many products it takes to raise a class to all the powers that occur.
 const PRODUCTS_FOR_POWERS: usize = 12;
 
@@ -100,12 +104,15 @@ impl Expansion {
         self.values() as f64 * factors * MULTIPLY_NS
     }
 
-    /// The time to evaluate the classes and their powers at all points.
-    pub fn classes_ns(&self) -> f64 {
+    /// The time to evaluate the classes and their powers at all points, if no more than `used` classes occur.
+    pub fn classes_ns(&self, used: f64) -> f64 {
         let degrees = |class: &Class| class.chunk_by(|a, b| a.weight == b.weight).count();
-        let products: usize = self.classes.iter().map(|class| degrees(class) + PRODUCTS_FOR_POWERS).sum();
+        let degrees: usize = self.classes.iter().map(degrees).sum();
+        let monomial_ns = if self.points <= CACHED_POINTS { CLASS_MONOMIAL_NS } else { CLASS_MONOMIAL_UNCACHED_NS };
+        let point_ns = degrees as f64 * monomial_ns + (self.classes.len() * PRODUCTS_FOR_POWERS) as f64 * MULTIPLY_NS;
         let monomials: usize = self.classes.iter().map(Vec::len).sum();
-        self.primes as f64 * (PRIME_NS + monomials as f64 * MONOMIAL_NS) + self.term_ns(products as f64)
+        let share = (used / self.classes.len() as f64).min(1.0);
+        self.primes as f64 * (PRIME_NS + monomials as f64 * MONOMIAL_NS) + self.values() as f64 * share * point_ns
     }
 
     /// The time of [`Self::interpolate`].
@@ -115,7 +122,7 @@ impl Expansion {
 
     /// The time of [`Self::expand`]. `factors` is as in [`Self::term_ns`].
     pub fn expand_ns(&self, terms: f64, factors: f64) -> f64 {
-        self.classes_ns() + terms * (TERM_NS + self.term_ns(factors)) + self.interpolate_ns()
+        self.classes_ns(terms * factors) + terms * (TERM_NS + self.term_ns(factors)) + self.interpolate_ns()
     }
 
     /// The nonzero and zero coefficients, by rising weight.

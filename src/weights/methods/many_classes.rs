@@ -17,6 +17,8 @@ use crate::weights::walk::{Orbits, Walker};
 
 /// The words in a batch: enough to bear the cost of the classes, and few enough for each worker to list them again.
 const BATCH_WORDS: Range<f64> = 2048.0..32_768.0;
+/// Within that range, a batch's words take this many times as long as its classes.
+const WORDS_OVER_CLASSES: f64 = 4.0;
 
 struct ManyClasses {
     name: &'static str,
@@ -44,11 +46,12 @@ pub fn method(
     let word_ns = symbols * CLASSIFY_SYMBOL_NS + TERM_NS + expansion.term_ns(factors);
     let walker = Walker::listing(orbits, word_ns);
 
-    let batch_words = (4.0 * expansion.classes_ns() / word_ns).clamp(BATCH_WORDS.start, BATCH_WORDS.end);
+    let classes_ns = expansion.classes_ns(walker.words() * factors);
+    let batch_words = (WORDS_OVER_CLASSES * classes_ns / word_ns).clamp(BATCH_WORDS.start, BATCH_WORDS.end);
     let batch_pieces = (batch_words / walker.words() * walker.pieces().count() as f64).ceil() as u64;
     let batches = walker.pieces().count().div_ceil(batch_pieces);
     let pieces = batches.checked_mul(expansion.groups() as u64)?;
-    let walk_ns = walker.pieces().nanoseconds() + batches as f64 * expansion.classes_ns();
+    let walk_ns = walker.pieces().nanoseconds() + batches as f64 * classes_ns;
     let (latest, evaluator) = (None, Evaluator::default());
     Some(Box::new(ManyClasses {
         name,

@@ -25,7 +25,7 @@ const LONGEST_SECONDS: f64 = 7.0 * 86_400.0;
 /// The last step runs as one task, so it has a limit of its own.
 const LONGEST_FINISH_SECONDS: f64 = 30.0;
 /// Once a method is this quick, costing the others would take longer than running it.
-const QUICKER_THAN_PLANNING_SECONDS: f64 = 1e-4;
+const QUICKER_THAN_PLANNING_SECONDS: f64 = 2e-4;
 /// The most keys that a merged tally is planned to hold.
 const MOST_KEYS: f64 = 300_000.0;
 

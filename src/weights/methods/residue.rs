@@ -35,6 +35,9 @@ const SAMPLE_SHORTFALL: f64 = 2.0;
 /// Of the powers in a term, about this many are not those of the term before it.
 const NEW_FACTORS: f64 = 3.0;
 
+/// Nearly all the weights of a binary code lie in a range of this many standard deviations.
+const DEVIATIONS: f64 = 8.0;
+
 /// y₀, y₁ and y₂, each as its coefficients and degrees.
 type Contributions = [Vec<(i128, u64)>; 3];
 
@@ -163,9 +166,9 @@ fn classes(ys: &Contributions) -> Vec<Class> {
 impl Method for Residue {
     fn plan(&self) -> Plan {
         let walks = [self.zero.pieces(), &self.pieces];
-        // |r| and |d| each keep within a few deviations of their means, and |r| is mostly even or doubly even.
-        let spread = 4.0 * f64::from(self.length).sqrt();
-        let terms = spread * (1.0 + self.residue_words.words().min(spread / 4.0));
+        // Each |r| that occurs has a term for each |d|, and both keep within some deviations of their means.
+        let spread = DEVIATIONS * f64::from(self.length).sqrt() / 2.0;
+        let terms = spread * (1.0 + self.residue_words.words().min(spread));
         let finish_ns = self.expansion.expand_ns(terms, NEW_FACTORS);
         Plan::new(
             self.name,

@@ -1,7 +1,9 @@
 //! Codes whose kind supplies their series.
 
 use super::*;
+use crate::algebra::Zq;
 use crate::code::brute_force::space;
+use crate::linear::brute_force::random_rows;
 
 #[test]
 fn every_method_matches_weighing_every_word() {
@@ -70,12 +72,14 @@ fn sliced_residue_sums_match_orbits() {
 }
 
 #[test]
-fn batches_on_the_dual_side_match_orbits() {
-    // Over F₃₁ the compositions are too many to tally, and the dual has several batches of orbits.
-    let code = Code::from_ideals(&space(31, 1, 5), "0; 0; 1; 1; v").unwrap().linear();
+fn batches_on_the_dual_side_match_every_word() {
+    // Over F₆₁ the compositions have too many digits for a key, and the dual has many batches of orbits.
+    let zq = Zq::new(61, 1);
+    let code = LinearCode::from_rows(zq, 5, random_rows(zq, 5, 2, &mut fastrand::Rng::with_seed(1)));
     let metric = Metric::new(&code, Weight::Lee);
-    let by = |make: usize| run_scattered(&code, &mut *MAKERS[make](&code, metric, 1e3).unwrap()).0;
-    assert_eq!(by(0), by(1));
+    let mut methods = MAKERS.iter().filter_map(|make| make(&code, metric, 1e3));
+    let mut dual_side = methods.find(|method| method.plan().method == "dual side").unwrap();
+    assert_eq!(run_scattered(&code, &mut *dual_side).0, every_word(&code, Weight::Lee));
 }
 
 #[test]

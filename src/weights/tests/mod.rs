@@ -1,5 +1,6 @@
 //! Every method against weighing every word, and against each other where that is too slow.
 
+mod costs;
 mod cyclic_codes;
 mod derived;
 mod matrices;

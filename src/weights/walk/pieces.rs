@@ -29,6 +29,11 @@ impl Pieces {
         self.nanoseconds += units as f64 * unit_ns + setup_ns;
     }
 
+    /// Adds time that belongs to no one part.
+    pub fn add_overhead(&mut self, nanoseconds: f64) {
+        self.nanoseconds += nanoseconds;
+    }
+
     pub fn count(&self) -> u64 {
         self.parts.iter().fold(0, |sum, part| sum.saturating_add(part.pieces()))
     }

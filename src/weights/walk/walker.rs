@@ -62,19 +62,20 @@ impl Walker {
     /// For [`Self::count`] and [`Self::find`]. About `scores` different scores can occur.
     pub fn counting(orbits: &Orbits, score: Score, scores: f64) -> Self {
         let layout = Layout::new(orbits.series.zq, orbits.series.length(), &score);
+        let mut walker = Self::new(orbits, layout, Counter::nanoseconds(score.bound), score);
         // Each task tallies each score that it meets, so at worst every word pays for a key.
-        let count_ns = Counter::nanoseconds(score.bound);
-        let share_of_tallies = scores * TALLY_KEY_NS / TYPICAL_TASK_NS;
-        Self::new(orbits, score, layout, count_ns + (count_ns * share_of_tallies).min(TALLY_KEY_NS))
+        let tallies = walker.pieces.nanoseconds() / TYPICAL_TASK_NS + walker.blocks.len() as f64;
+        walker.pieces.add_overhead((tallies * scores).min(walker.words()) * TALLY_KEY_NS);
+        walker
     }
 
     /// For [`Self::visit_words`], by a caller that spends `word_ns` on each word.
     pub fn listing(orbits: &Orbits, word_ns: f64) -> Self {
-        Self::new(orbits, Score::new(1, 0, |_| 0), None, word_ns)
+        Self::new(orbits, None, word_ns, Score::new(1, 0, |_| 0))
     }
 
     /// `count_ns` is spent on each word once it is scored.
-    fn new(orbits: &Orbits, score: Score, layout: Option<Layout>, count_ns: f64) -> Self {
+    fn new(orbits: &Orbits, layout: Option<Layout>, count_ns: f64, score: Score) -> Self {
         let (zq, length) = (orbits.series.zq, orbits.series.length());
         let single_ns = WORD_NS + WORD_ENTRY_NS * length as f64 + count_ns;
         let by_table = |layout: Layout| layout.block_ns(TYPICAL_BLOCK) / TYPICAL_BLOCK as f64 + count_ns;
