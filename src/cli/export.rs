@@ -6,7 +6,6 @@ use clap::{Args, ValueEnum};
 use super::input::CodeArguments;
 use super::output::{Failure, note, print};
 use super::weigh::{self, WeightArguments};
-use crate::code::AnyCode;
 use crate::export::{Format, spreadsheet_warning};
 
 #[derive(Args)]
@@ -31,9 +30,8 @@ impl ValueEnum for Format {
 }
 
 pub fn run(ExportArguments { code, weights, format }: &ExportArguments) -> Result<(), Failure> {
-    let cyclic = code.read()?;
-    let code = AnyCode::from(cyclic.clone());
-    let summary = if format.needs_weights() { weigh::run(&cyclic, weights)? } else { None };
+    let code = code.reading()?.code;
+    let summary = if format.needs_weights() { weigh::run(&code, weights)? } else { None };
     let text = format.write(&code, summary.as_ref(), None)?;
     if *format == Format::Csv
         && let Some(warning) = spreadsheet_warning(&text)

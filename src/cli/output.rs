@@ -20,6 +20,8 @@ pub enum Failure {
     Input(Error),
     /// What was being done, and what went wrong.
     System(String, io::Error),
+    /// Two of our own results contradict each other.
+    Fault(String),
     Interrupted,
 }
 
@@ -40,6 +42,10 @@ impl Failure {
             Self::System(_, cause) if cause.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
             Self::System(doing, cause) => {
                 note(&format!("error: Cannot {doing}: {cause}."));
+                ExitCode::FAILURE
+            }
+            Self::Fault(message) => {
+                note(&format!("error: {message}"));
                 ExitCode::FAILURE
             }
             Self::Interrupted => ExitCode::from(INTERRUPTED_STATUS),

@@ -1,16 +1,17 @@
 //! Driving an analysis of weights on threads, under a time limit.
 
+use std::ops::ControlFlow;
 use std::time::Instant;
 
 use clap::Args;
 
 use super::output::Failure;
-use super::threads::{ThreadArguments, Threads, progress_bar};
+use super::threads::{ThreadArguments, drive, progress_bar};
 use super::values::{seconds, weight_or_none};
-use crate::code::Code;
+use crate::analysis::{Analysis, Budget, Scheduler, Status, Summary};
+use crate::code::AnyCode;
 use crate::linear::Weight;
 use crate::notation::text;
-use crate::weights::{Analysis, Budget, Runner, Status, Summary};
 
 const BAR_STEPS: f64 = 1000.0;
 /// Quicker runs show no bar.
@@ -29,50 +30,51 @@ pub struct WeightArguments {
     pub threads: ThreadArguments,
 }
 
-pub fn run(code: &Code, arguments: &WeightArguments) -> Result<Option<Summary>, Failure> {
+pub fn run(code: &AnyCode, arguments: &WeightArguments) -> Result<Option<Summary>, Failure> {
     let Some(weight) = arguments.weight else { return Ok(None) };
     let (start, budget) = (Instant::now(), Budget::for_report(arguments.threads.count(), arguments.time_limit));
     let mut analysis = Analysis::new(code, weight, budget);
+    let runners = analysis.runners();
     // The first task settles most codes, in less time than threads take to start.
     if let Some(task) = analysis.next_task() {
-        analysis.absorb(Runner::knowing(code.space()).run(task), start.elapsed().as_secs_f64());
+        analysis.absorb(runners().run(task), start.elapsed().as_secs_f64());
     }
-    let mut first = analysis.next_task();
-    if first.is_none() {
-        return Ok(Some(analysis.summary()));
-    }
-
-    let space = code.space().clone();
-    let mut threads = Threads::new(budget.workers, move || {
-        let mut runner = Runner::knowing(&space);
-        move |task| runner.run(task)
-    })?;
-    let mut bar = None;
-    loop {
-        let elapsed = start.elapsed().as_secs_f64();
-        if arguments.time_limit.is_some_and(|limit| elapsed >= limit) {
-            // Out of time, but there is always at least a first estimate to show.
-            analysis.set_exact_run(false);
-            if analysis.status() != Status::Working {
-                break;
+    if (analysis.status(), analysis.distance_status()) != (Status::Exact, Status::Exact) {
+        let make_runner = move || {
+            let mut runner = runners();
+            move |task| runner.run(task)
+        };
+        let mut bar = None;
+        drive(&mut analysis, budget.workers, make_runner, |analysis| {
+            let elapsed = start.elapsed().as_secs_f64();
+            if arguments.time_limit.is_some_and(|limit| elapsed >= limit) {
+                // Out of time, but there is always at least a first estimate to show.
+                analysis.set_exact_run(false);
+                if analysis.status() != Status::Working {
+                    return ControlFlow::Break(());
+                }
             }
-        }
-        threads.feed(|| first.take().or_else(|| analysis.next_task()));
-        if !analysis.is_busy() {
-            break;
-        }
-        if elapsed > BAR_AFTER_SECONDS {
-            let bar = bar.get_or_insert_with(|| progress_bar(BAR_STEPS as u64));
-            let (fraction, message) = match analysis.progress() {
-                Some((fraction, seconds)) => (fraction, format!("exact weights, {} left", text::duration(seconds))),
-                None => (elapsed / budget.refine_seconds, "tightening the bounds".into()),
-            };
-            bar.set_position((fraction * BAR_STEPS) as u64);
-            bar.set_message(message);
-        }
-        if let Some((outcome, seconds)) = threads.wait() {
-            analysis.absorb(outcome, seconds);
-        }
+            if elapsed > BAR_AFTER_SECONDS {
+                let (fraction, message) = activity(analysis, elapsed / budget.refine_seconds);
+                let bar = bar.get_or_insert_with(|| progress_bar(BAR_STEPS as u64));
+                bar.set_position((fraction * BAR_STEPS) as u64);
+                bar.set_message(message);
+            }
+            ControlFlow::Continue(())
+        })?;
     }
-    Ok(Some(analysis.summary()))
+    let summary = analysis.summary();
+    match summary.fault {
+        Some(fault) => Err(Failure::Fault(fault)),
+        None => Ok(Some(summary)),
+    }
+}
+
+/// The fraction done, and of what.
+fn activity(analysis: &Analysis, fraction_refined: f64) -> (f64, String) {
+    match (analysis.progress(), analysis.distance_status()) {
+        (Some((fraction, seconds)), _) => (fraction, format!("exact weights, {} left", text::duration(seconds))),
+        (None, Status::Exact) => (fraction_refined, "counting the lightest words".into()),
+        (None, _) => (fraction_refined, "tightening the bounds".into()),
+    }
 }

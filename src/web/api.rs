@@ -30,7 +30,8 @@ async fn show(request: JsValue) -> Result<JsValue, String> {
     let code = Parameters::parse(&p.to_string(), &s.to_string(), &n.to_string())
         .and_then(|parameters| Code::from_ideals(&Space::new(parameters), &ideals.join(";")))
         .map_err(|error| error.to_string())?;
-    let mut analysis = Analysis::new(&code, weight.unwrap_or_default(), Budget::for_report(engine::workers(), None));
+    let mut analysis =
+        Analysis::new(&code.clone().into(), weight.unwrap_or_default(), Budget::for_report(engine::workers(), None));
     analyse(&mut analysis, futures::stream::empty(), |_| ()).await?;
     let report = Report::new(&code.into(), Some(analysis.summary()));
     report.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|cause| cause.to_string())

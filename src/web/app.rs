@@ -31,7 +31,7 @@ pub fn App() -> Html {
 
     let attempt = use_state(|| 0);
     let cyclic = code.cyclic().cloned().map(Rc::new);
-    let weights = use_weights(cyclic.clone(), view.weight, *attempt);
+    let weights = use_weights(Some(Rc::clone(&code)), view.weight, *attempt);
     let status = match weights.as_deref().map(|weights| (weights.status, &weights.failure)) {
         Some((Status::Exact, _)) => "exact",
         Some((Status::Estimate, _)) => "estimate",

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use crate::algebra::integers::big_power;
 use crate::linear::LinearCode;
@@ -31,4 +31,9 @@ impl Distribution {
     pub fn minimum(&self) -> Option<u128> {
         self.0.get(1).map(|(weight, _)| *weight)
     }
+}
+
+/// A weight is a JSON number where every reader holds that exactly, and a string from 2⁵³ on.
+pub fn serialize_weight<S: Serializer>(weight: &u128, serializer: S) -> Result<S::Ok, S::Error> {
+    if weight >> 53 == 0 { serializer.serialize_u64(*weight as u64) } else { serializer.collect_str(weight) }
 }

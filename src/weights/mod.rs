@@ -1,35 +1,38 @@
-//! Weight distributions and minimum distances.
+//! Weight distributions of a linear code: exact ones by several `methods`, and estimates from random words.
 //!
-//! An [`Analysis`] hands out [`Task`]s, any [`Runner`] on any thread or worker turns one into an [`Outcome`],
-//! and the analysis merges them. Nothing here has a clock or a thread: a front end decides where tasks run.
+//! A [`Census`] is the cheapest exact method for one code, cut into numbered pieces. Each range of pieces gives a
+//! [`Tally`], tallies merge in any order, and the merged one gives the [`Distribution`].
 
-mod analysis;
 mod census;
 mod costs;
 mod distribution;
 mod estimate;
-mod exact_run;
 mod expansion;
 pub mod kernels;
 mod mac_williams;
 mod methods;
 mod metric;
-mod minimum;
-mod summary;
 mod tally;
-mod task;
 #[cfg(test)]
 mod tests;
 mod walk;
 
-pub use crate::linear::Weight;
-pub use analysis::{Analysis, Budget, Status};
 pub use census::{Census, Composition, NoDistribution};
-pub use distribution::{Counts, Distribution};
+pub use distribution::{Counts, Distribution, serialize_weight};
 pub use estimate::{Bin, Estimate};
 pub use methods::Plan;
 pub use metric::HammingSpace;
-pub use minimum::{Bounds, Proof, minimum_distance};
-pub use summary::{Summary, serialize_weight};
 pub use tally::Tally;
-pub use task::{Outcome, Runner, Task};
+
+pub use crate::analysis::{Analysis, Budget, Outcome, Runner, Status, Summary, Task};
+pub use crate::linear::Weight;
+
+/// The distance of a cyclic code, for the search.
+pub fn minimum_distance(
+    code: &crate::code::Code,
+    weight: Weight,
+    wanted: u128,
+    seconds: f64,
+) -> (Option<crate::distance::Bounds>, f64) {
+    crate::distance::minimum_distance(&code.linear(), weight, wanted, seconds)
+}

@@ -10,7 +10,7 @@ use clap::Args;
 use super::input::CodeArguments;
 use super::output::{Failure, print};
 use super::weigh::{self, WeightArguments};
-use crate::code::AnyCode;
+use crate::notation::Reading;
 use crate::report::{Report, json_line};
 
 #[derive(Args)]
@@ -25,13 +25,14 @@ pub struct ShowArguments {
 }
 
 pub fn run(arguments: &ShowArguments) -> Result<(), Failure> {
-    let cyclic = arguments.code.read()?;
-    let code = AnyCode::from(cyclic.clone());
-    let report = Report::new(&code, weigh::run(&cyclic, &arguments.weights)?);
+    let Reading { code, echo, hints } = arguments.code.reading()?;
+    let report = Report::new(&code, weigh::run(&code, &arguments.weights)?);
     if arguments.json {
         return print(&json_line(&report));
     }
     let mut sheet = Sheet::default();
+    sheet.lines("Read as", echo);
+    sheet.lines("Note", hints);
     facts::definition(&mut sheet, &code, &report);
     facts::structure(&mut sheet, &code, &report);
     facts::duality(&mut sheet, &code, &report);

@@ -11,4 +11,4 @@ pub use driver::drive;
 pub use hooks::{use_job, use_task};
 pub use job::{AuditPaper, Export, run_job};
 pub use pool::{run, start_pool, workers};
-pub use weights::{Command, Weights, analyse, use_weights};
+pub use weights::{Command, Weights, analyse, use_distance, use_weights};

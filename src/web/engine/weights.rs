@@ -2,18 +2,20 @@
 
 use std::rc::Rc;
 
+use futures::StreamExt;
 use futures::channel::mpsc::unbounded;
-use futures::stream::{FusedStream, FuturesUnordered};
-use futures::{StreamExt, select_biased};
+use futures::stream::FusedStream;
 use yew::prelude::*;
 
-use super::{run, use_task, workers};
-use crate::code::Code;
-use crate::weights::{Analysis, Budget, Status, Summary, Weight};
+use super::{drive, use_task, workers};
+use crate::analysis::{Analysis, Budget, Status, Summary};
+use crate::code::AnyCode;
+use crate::linear::Weight;
 
-/// A longer exact run waits for its button.
-const UNASKED_SECONDS: f64 = 15.0;
-const REFINE_SECONDS: f64 = 20.0;
+/// What the button that tightens the bounds adds.
+const REFINE_SECONDS: f64 = 60.0;
+/// How long a distance that stands beside the main result is sought unasked.
+const SIDE_DISTANCE_SECONDS: f64 = 5.0;
 const REDRAW_MS: f64 = 250.0;
 
 #[derive(Clone, Copy)]
@@ -31,7 +33,7 @@ pub struct Weights {
     /// During an exact run, the fraction done and the expected seconds left.
     pub progress: Option<(f64, f64)>,
     pub is_busy: bool,
-    /// Why the work stopped, if the workers failed.
+    /// Why the work stopped, if the workers failed or two results contradict each other.
     pub failure: Option<String>,
     pub command: Callback<Command>,
 }
@@ -39,55 +41,61 @@ pub struct Weights {
 /// Ends when there is no more work and no more commands can come.
 pub async fn analyse(
     analysis: &mut Analysis,
-    mut commands: impl FusedStream<Item = Command> + Unpin,
+    commands: impl FusedStream<Item = Command> + Unpin,
     mut observe: impl FnMut(&Analysis),
 ) -> Result<(), String> {
-    let (mut out, workers) = (FuturesUnordered::new(), workers());
-    loop {
-        out.extend(std::iter::from_fn(|| analysis.next_task()).take(workers - out.len()).map(run));
-        observe(analysis);
-        select_biased! {
-            command = commands.select_next_some() => match command {
-                Command::StartExactRun => analysis.set_exact_run(true),
-                Command::StopExactRun => analysis.set_exact_run(false),
-                Command::Refine => analysis.refine_for(3.0 * REFINE_SECONDS),
-            },
-            reply = out.select_next_some() => reply.map(|(outcome, seconds)| analysis.absorb(outcome, seconds))?,
-            complete => return Ok(()),
+    let obey = |command| {
+        move |analysis: &mut Analysis| match command {
+            Command::StartExactRun => analysis.set_exact_run(true),
+            Command::StopExactRun => analysis.set_exact_run(false),
+            Command::Refine => analysis.refine_for(REFINE_SECONDS),
         }
-    }
+    };
+    drive(analysis, commands.map(obey), |analysis| observe(analysis)).await?;
+    analysis.fault().map_or(Ok(()), Err)
 }
 
 /// The weights of a code as they come in; `None` until there is something to show. A new `attempt` starts afresh.
 #[hook]
-pub fn use_weights(code: Option<Rc<Code>>, weight: Weight, attempt: u32) -> Option<Rc<Weights>> {
+pub fn use_weights(code: Option<Rc<AnyCode>>, weight: Weight, attempt: u32) -> Option<Rc<Weights>> {
     use_task((code, weight, attempt), |&(ref code, weight, _), publish| {
-        let budget = Budget { workers: workers(), exact_seconds: UNASKED_SECONDS, refine_seconds: REFINE_SECONDS };
-        let analysis = code.as_ref().map(|code| Analysis::new(code, weight, budget));
-        async move {
-            let Some(mut analysis) = analysis else { return };
-            let (sender, commands) = unbounded();
-            let command = Callback::from(move |command| drop(sender.unbounded_send(command)));
-            let snapshot = |analysis: &Analysis, failure: Option<String>| Weights {
-                status: analysis.status(),
-                summary: analysis.summary(),
-                progress: analysis.progress().filter(|_| failure.is_none()),
-                is_busy: analysis.is_busy() && failure.is_none(),
-                failure,
-                command: command.clone(),
-            };
-            let (mut shown, mut shown_at) = (None, 0.0);
-            let observe = |analysis: &Analysis| {
-                let phase = (analysis.status(), analysis.is_busy(), analysis.progress().is_some());
-                let now = js_sys::Date::now();
-                let is_due = shown != Some(phase) || !analysis.is_busy() || (now - shown_at).abs() > REDRAW_MS;
-                if phase.0 != Status::Working && is_due {
-                    (shown, shown_at) = (Some(phase), now);
-                    publish.emit(snapshot(analysis, None));
-                }
-            };
-            let failure = analyse(&mut analysis, commands, observe).await.err();
-            publish.emit(snapshot(&analysis, failure));
-        }
+        watch(code.as_ref().map(|code| Analysis::new(code, weight, Budget::for_page(workers()))), publish)
     })
+}
+
+/// The same for the distance alone. It takes half of the workers, as it stands beside another result.
+#[hook]
+pub fn use_distance(code: Option<Rc<AnyCode>>, weight: Weight, attempt: u32) -> Option<Rc<Weights>> {
+    use_task((code, weight, attempt), |&(ref code, weight, _), publish| {
+        let budget = Budget { refine_seconds: SIDE_DISTANCE_SECONDS, ..Budget::for_page(workers().div_ceil(2)) };
+        watch(code.as_ref().map(|code| Analysis::of_distance(code, weight, budget)), publish)
+    })
+}
+
+/// Runs an analysis, and publishes it at each change of state and a few times a second between.
+async fn watch(analysis: Option<Analysis>, publish: Callback<Weights>) {
+    let Some(mut analysis) = analysis else { return };
+    let (sender, commands) = unbounded();
+    let command = Callback::from(move |command| drop(sender.unbounded_send(command)));
+    let snapshot = |analysis: &Analysis, failure: Option<String>| Weights {
+        status: analysis.status(),
+        summary: analysis.summary(),
+        progress: analysis.progress().filter(|_| failure.is_none()),
+        is_busy: analysis.is_busy() && failure.is_none(),
+        failure,
+        command: command.clone(),
+    };
+    let (mut shown, mut shown_at) = (None, 0.0);
+    let observe = |analysis: &Analysis| {
+        let (statuses, fault) = ([analysis.status(), analysis.distance_status()], analysis.fault());
+        let state = (statuses, analysis.is_busy(), analysis.progress().is_some());
+        let now = js_sys::Date::now();
+        let is_due = shown != Some(state) || !analysis.is_busy() || (now - shown_at).abs() > REDRAW_MS;
+        if is_due && (statuses != [Status::Working; 2] || fault.is_some()) {
+            (shown, shown_at) = (Some(state), now);
+            publish.emit(snapshot(analysis, fault));
+        }
+    };
+    let failure = analyse(&mut analysis, commands, observe).await.err();
+    publish.emit(snapshot(&analysis, failure));
 }

@@ -29,7 +29,7 @@ pub struct ResultProps {
 pub fn ResultPanel(&ResultProps { ref code, ref weights, view, attempt, ref try_again }: &ResultProps) -> Html {
     let (actions, dual) = (use_actions(), use_memo(Rc::clone(code), |code| code.dual()));
     let needs_dual = view.shows_dual && dual != *code;
-    let dual_weights = use_weights(needs_dual.then(|| Rc::clone(&dual)), view.weight, attempt);
+    let dual_weights = use_weights(needs_dual.then(|| Rc::new((*dual).clone().into())), view.weight, attempt);
     let subject = Subject {
         code: Rc::clone(code),
         own: weights.clone(),

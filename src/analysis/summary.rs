@@ -2,9 +2,21 @@
 
 use std::rc::Rc;
 
+use num_bigint::BigUint;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{Bounds, Distribution, Estimate, Weight};
+use crate::distance::{Bounds, FirstTerms};
+use crate::linear::Weight;
+use crate::weights::{Distribution, Estimate, serialize_weight};
+
+/// For an analysis of the distance alone, `Estimate` means that its bounds are apart, and `Exact` that they meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// There is no chart to show.
+    Working,
+    Estimate,
+    Exact,
+}
 
 /// It serialises as the `weights` of `ringcodes show --json`.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,15 +26,30 @@ pub struct Summary {
     pub distribution: Option<Rc<Distribution>>,
     /// Only while there is no distribution.
     pub estimate: Option<Estimate>,
+    /// The exact numbers of the lightest words, likewise.
+    pub first_terms: Option<FirstTerms>,
     /// `None` for the zero code, and before the first bounds are in.
     pub minimum: Option<Bounds>,
     /// The expected time to the exact distribution, where that is within reach and not yet known.
     pub exact_seconds: Option<f64>,
+    /// Set if two results contradict each other. Nothing else is then given.
+    pub fault: Option<String>,
 }
 
-/// A weight is a JSON number where every reader holds that exactly, and a string from 2⁵³ on.
-pub fn serialize_weight<S: Serializer>(weight: &u128, serializer: S) -> Result<S::Ok, S::Error> {
-    if weight >> 53 == 0 { serializer.serialize_u64(*weight as u64) } else { serializer.collect_str(weight) }
+impl Summary {
+    pub(super) fn empty(weight: Weight) -> Self {
+        let method = String::new();
+        Self {
+            weight,
+            method,
+            distribution: None,
+            estimate: None,
+            first_terms: None,
+            minimum: None,
+            exact_seconds: None,
+            fault: None,
+        }
+    }
 }
 
 #[derive(serde::Serialize)]
@@ -36,6 +63,16 @@ struct JsonMinimum<'a> {
     lower_by: &'static str,
 }
 
+#[derive(serde::Serialize)]
+struct JsonFirstTerms {
+    counts: Vec<(JsonWeight, String)>,
+    complete_to: JsonWeight,
+}
+
+fn json_counts(counts: &[(u128, BigUint)]) -> Vec<(JsonWeight, String)> {
+    counts.iter().map(|(weight, count)| (JsonWeight(*weight), count.to_string())).collect()
+}
+
 impl Serialize for Summary {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
@@ -43,11 +80,14 @@ impl Serialize for Summary {
         map.serialize_entry("exact", &self.distribution.is_some())?;
         map.serialize_entry("method", &self.method)?;
         if let Some(distribution) = &self.distribution {
-            let counts: Vec<_> =
-                distribution.counts().iter().map(|(weight, count)| (JsonWeight(*weight), count.to_string())).collect();
-            map.serialize_entry("distribution", &counts)?;
+            map.serialize_entry("distribution", &json_counts(distribution.counts()))?;
         } else {
             map.serialize_entry("estimate", &self.estimate)?;
+            let first_terms = self.first_terms.as_ref().map(|terms| JsonFirstTerms {
+                counts: json_counts(&terms.counts),
+                complete_to: JsonWeight(terms.complete_to),
+            });
+            map.serialize_entry("first_terms", &first_terms)?;
             map.serialize_entry("expected_exact_seconds", &self.exact_seconds)?;
         }
         let minimum = self.minimum.as_ref().map(|bounds| JsonMinimum {
@@ -57,6 +97,9 @@ impl Serialize for Summary {
             lower_by: bounds.proof.description(),
         });
         map.serialize_entry("minimum", &minimum)?;
+        if let Some(fault) = &self.fault {
+            map.serialize_entry("fault", fault)?;
+        }
         map.end()
     }
 }
