@@ -3,6 +3,7 @@
 //! The field names are a promise to other programs: add to them, never rename them.
 
 mod distance;
+mod parts;
 
 use serde::Serialize;
 
@@ -11,6 +12,7 @@ use crate::code::{AnyCode, SelfDualType, Space};
 use crate::notation::text;
 use crate::weights::Summary;
 pub use distance::{DecodingReport, DistanceReport};
+pub use parts::{Interval, Parts, Term, TorsionCode};
 
 /// A field that has no meaning for the code's kind is `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
