@@ -4,7 +4,7 @@ use clap::{Parser, Subcommand};
 
 use super::export::ExportArguments;
 use super::factors::FactorsArguments;
-use super::search_arguments::SearchArguments;
+use super::search::SearchArguments;
 use super::show::ShowArguments;
 
 /// Cyclic codes over Z_q + vZ_q, where q = p^s and v^2 = pv.

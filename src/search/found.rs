@@ -1,78 +1,86 @@
-//! One row of a search's results, and the best row of each type.
+//! One row of a search's results.
 
 use std::cmp::Reverse;
 
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::Query;
-use crate::export::csv;
-use crate::report::json_line;
-use crate::weights::serialize_weight;
+use super::best::Part;
+use crate::code::Code;
+use crate::notation::text;
 
+/// It is stored in progress files, so a new field needs a default.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Found {
     pub label: String,
     pub ideals: Vec<String>,
     pub size_exponent: usize,
     pub code_type: Vec<usize>,
-    /// Bounds on the distance; `None` for the zero code.
+    /// The lower and upper bounds on the distance; `None` for the zero code.
     pub minimum: Option<(u128, u128)>,
     /// How many codes the multipliers make of this one.
     pub class_size: usize,
+    /// Only in a search for the best codes.
+    #[serde(default)]
+    pub rank: Option<Rank>,
 }
 
-#[derive(Serialize)]
-struct Json<'a> {
-    label: &'a str,
-    ideals: &'a [String],
-    size_exponent: usize,
-    #[serde(rename = "type")]
-    code_type: &'a [usize],
-    minimum: Option<JsonMinimum>,
-    class_size: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    sample_seed: Option<u64>,
+/// How a code stands among all of its type in the family searched.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Rank {
+    /// Whether none of them has a greater distance.
+    pub proven: bool,
+    /// None of them has a greater distance than this.
+    pub at_most: u128,
+    /// How many they are, if they were counted.
+    pub codes: Option<BigUint>,
+    pub part: Option<PartialRank>,
 }
 
-#[derive(Serialize)]
-struct JsonMinimum {
-    #[serde(serialize_with = "serialize_weight")]
-    lower: u128,
-    #[serde(serialize_with = "serialize_weight")]
-    upper: u128,
+/// What a shard knows of its own part of a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PartialRank {
+    pub part: Part,
+    pub at_most: u128,
 }
 
 impl Found {
-    pub const CSV_HEADING: &str = "label,ideals,size_exponent,type,distance_lower,distance_upper,class_size\n";
-
-    pub fn json_line(&self, query: &Query) -> String {
-        json_line(&Json {
-            label: &self.label,
-            ideals: &self.ideals,
-            size_exponent: self.size_exponent,
-            code_type: &self.code_type,
-            minimum: self.minimum.map(|(lower, upper)| JsonMinimum { lower, upper }),
-            class_size: self.class_size,
-            sample_seed: query.sample.map(|sample| sample.seed),
-        })
+    pub(super) fn new(query: &Query, code: &Code, minimum: Option<(u128, u128)>) -> Self {
+        let multipliers = code.space().multipliers();
+        let fixing = multipliers.iter().filter(|&&a| code.multiplied_ideals(a).eq(code.ideals().iter().cloned()));
+        Self::of_class(query, code, minimum, multipliers.len() / fixing.count())
     }
 
-    pub fn csv_lines<'a>(rows: impl IntoIterator<Item = &'a Self>) -> String {
-        csv(rows.into_iter().map(|row| {
-            let (lower, upper) =
-                row.minimum.map(|(lower, upper)| (lower.to_string(), upper.to_string())).unwrap_or_default();
-            // Brackets keep a spreadsheet from reading the type as a number or a date.
-            let code_type = format!("{:?}", row.code_type);
-            [
-                row.label.clone(),
-                row.ideals.join("; "),
-                row.size_exponent.to_string(),
-                code_type,
-                lower,
-                upper,
-                row.class_size.to_string(),
-            ]
-        }))
+    pub(super) fn of_class(query: &Query, code: &Code, minimum: Option<(u128, u128)>, class_size: usize) -> Self {
+        Self {
+            label: if query.extend { code.extended_label() } else { code.label() },
+            ideals: text::ideals(code),
+            size_exponent: code.size_exponent(),
+            code_type: code.code_type(),
+            minimum,
+            class_size,
+            rank: None,
+        }
+    }
+
+    /// The zero code counts as 0.
+    pub fn lower(&self) -> u128 {
+        self.minimum.map_or(0, |(lower, _)| lower)
+    }
+
+    pub fn upper(&self) -> u128 {
+        self.minimum.map_or(0, |(_, upper)| upper)
+    }
+
+    /// Takes in further bounds on the same distance.
+    pub fn narrow(&mut self, other: Option<(u128, u128)>) {
+        self.minimum = self.minimum.zip(other).map(|(own, other)| (own.0.max(other.0), own.1.min(other.1)));
+    }
+
+    /// Whether its bounds leave open if it passes the query's filter on the distance.
+    pub fn is_undecided(&self, query: &Query) -> bool {
+        self.lower() < query.least_distance.into()
     }
 
     /// `10`, or `8 to 12` while it is not settled.
@@ -83,24 +91,9 @@ impl Found {
             Some((lower, upper)) => format!("{lower} to {upper}"),
         }
     }
-}
 
-/// For each type, the first code with the greatest proven distance. By rising size.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Best(Vec<Found>);
-
-impl Best {
-    pub fn consider(&mut self, found: &Found) {
-        match self.0.binary_search_by_key(&(found.size_exponent, Reverse(&found.code_type)), |best| {
-            (best.size_exponent, Reverse(&best.code_type))
-        }) {
-            Ok(i) if found.minimum > self.0[i].minimum => self.0[i] = found.clone(),
-            Ok(_) => {}
-            Err(i) => self.0.insert(i, found.clone()),
-        }
-    }
-
-    pub fn rows(&self) -> &[Found] {
-        &self.0
+    /// Tables list types by rising size, and within a size those with more free rows first.
+    pub(super) fn place(&self) -> (usize, Reverse<&[usize]>) {
+        (self.size_exponent, Reverse(&self.code_type))
     }
 }

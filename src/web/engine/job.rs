@@ -10,13 +10,13 @@ use crate::error::Error;
 use crate::export::Format;
 use crate::notation::{Request, read_code};
 use crate::paper::Audit;
-use crate::search::{Batch, Findings, Searcher};
+use crate::search;
 use crate::weights::{Outcome, Runner, Task};
 
 #[derive(Serialize, Deserialize)]
 pub enum Message {
     Weigh(Task),
-    Search(Batch),
+    Search(search::Task),
     Export(Export),
     AuditPaper,
     Read(Request),
@@ -47,8 +47,8 @@ impl Job for Task {
     }
 }
 
-impl Job for Batch {
-    type Reply = Findings;
+impl Job for search::Task {
+    type Reply = search::Outcome;
 
     fn message(self) -> Message {
         Message::Search(self)
@@ -82,7 +82,7 @@ impl Job for Request {
 
 thread_local! {
     static RUNNER: RefCell<Runner> = RefCell::default();
-    static SEARCHER: RefCell<Searcher> = RefCell::default();
+    static SEARCHER: RefCell<search::Runner> = RefCell::default();
 }
 
 pub fn encode(value: &impl Serialize) -> Vec<u8> {
@@ -93,7 +93,7 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 pub fn run_job(job: &[u8]) -> Vec<u8> {
     let reply = postcard::from_bytes(job).ok().and_then(|message| match message {
         Message::Weigh(task) => Some(encode(&RUNNER.with_borrow_mut(|runner| runner.run(task)))),
-        Message::Search(batch) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(batch)))),
+        Message::Search(task) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(task)))),
         Message::Export(Export { label, format }) => {
             Some(encode(&format.write(&Code::from_label(&label).ok()?.into(), None, None).ok()?))
         }

@@ -5,15 +5,9 @@ use yew::prelude::*;
 use super::run::Order;
 use crate::code::{Kind, Space};
 use crate::error::{Error, excerpt};
-use crate::search::{Query, Sample, parse_sizes, parse_type};
+use crate::search::{Policy, Query, Sample, Search, parse_sizes, parse_type};
 use crate::web::widgets::{checkbox, error_alert, prose, select, typed_text};
 use crate::weights::Weight;
-
-/// A larger family is sampled.
-const LARGEST_WALK: u64 = 2_000_000;
-const DEFAULT_SAMPLE: u64 = 200;
-/// Lower than the program's, so that a sample of hard codes moves along.
-const MILLISECONDS_PER_CODE: u64 = 250;
 
 const KINDS: [(Kind, &str); 4] =
     [(Kind::SelfDual, "self-dual"), (Kind::SelfOrthogonal, "self-orthogonal"), (Kind::Lcd, "LCD"), (Kind::All, "all")];
@@ -92,15 +86,16 @@ fn order(space: &Space, query: Query, texts: &Texts) -> Result<Order, Error> {
     let (parameters, count) = (space.parameters(), number("sample size", &texts.sample)?);
     let seed = number("seed", &texts.seed)?.unwrap_or(0);
     let code_type = Some(texts.code_type.trim()).filter(|text| !text.is_empty());
-    let mut query = Query {
-        size_exponents: parse_sizes(&texts.size)?,
+    let query = Query {
+        size_exponents: parse_sizes(parameters, &texts.size)?,
         code_type: code_type.map(|text| parse_type(parameters, text)).transpose()?,
         least_distance: number("least distance", &texts.distance)?.unwrap_or(0),
-        milliseconds_per_code: MILLISECONDS_PER_CODE,
+        ring: space.ring(),
+        sample: count.map(|count| Sample { count, seed }),
         ..query
     };
-    let codes = query.family(space).count();
-    let count = count.or((codes > LARGEST_WALK.into()).then_some(DEFAULT_SAMPLE));
-    query.sample = count.map(|count| Sample { count, seed });
-    Ok(Order { parameters, positions: query.positions(&codes).unwrap_or(0), query, codes })
+    let query =
+        query.planned(Policy { default_sample: Sample { seed, ..Policy::PAGE.default_sample }, ..Policy::PAGE });
+    let status = Search::new(query.clone(), 1)?.status();
+    Ok(Order { parameters, positions: status.sample.unwrap_or(0), query, codes: status.candidates })
 }

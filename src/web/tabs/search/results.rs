@@ -36,7 +36,7 @@ impl Column {
 }
 
 fn listed(findings: &Findings, only_best: bool) -> &[Found] {
-    if only_best { findings.best.rows() } else { &findings.rows }
+    if only_best { &findings.best } else { &findings.rows }
 }
 
 #[derive(PartialEq, Properties)]
@@ -92,7 +92,7 @@ pub fn Results(ResultsProps { search }: &ResultsProps) -> Html {
         move |_| {
             let ([p, s, n], rows) =
                 (parameters.numbers(), Found::csv_lines(listed(&search.findings.borrow(), only_best)));
-            download(&actions, &format!("p{p}s{s}n{n}-search.csv"), &(Found::CSV_HEADING.to_owned() + &rows));
+            download(&actions, &format!("p{p}s{s}n{n}-search.csv"), &(Found::csv_heading(&search.order.query) + &rows));
         }
     };
     let plot =

@@ -10,8 +10,9 @@ use futures::{StreamExt, select_biased};
 use num_bigint::BigUint;
 use yew::prelude::*;
 
+use crate::analysis::Scheduler;
 use crate::code::Parameters;
-use crate::search::{Best, Found, Query, Schedule};
+use crate::search::{Found, Query, Search};
 use crate::web::engine::{run, use_task, workers};
 use crate::web::plot::Point;
 
@@ -24,7 +25,7 @@ pub struct Order {
     pub parameters: Parameters,
     pub query: Query,
     pub codes: BigUint,
-    pub positions: u64,
+    pub positions: u128,
 }
 
 impl PartialEq for Order {
@@ -46,7 +47,7 @@ pub struct Findings {
     pub rows: Vec<Found>,
     pub is_cut: bool,
     pub matches: u64,
-    pub best: Best,
+    pub best: Vec<Found>,
     pub points: BTreeSet<Point>,
 }
 
@@ -66,9 +67,7 @@ impl PartialEq for Moment {
 }
 
 impl Findings {
-    fn add(&mut self, query: &Query, row: Found) {
-        self.matches += query.codes_in(&row);
-        self.best.consider(&row);
+    fn add(&mut self, row: Found) {
         self.points.extend(row.minimum.map(|(lower, upper)| (row.size_exponent, lower, upper)));
         self.is_cut = self.rows.len() == MOST_ROWS;
         if !self.is_cut {
@@ -85,8 +84,10 @@ pub fn use_search(order: Option<Rc<Order>>) -> Option<Rc<Moment>> {
             let Some(order) = order else { return };
             let ((sender, mut cancels), findings) = (unbounded(), Rc::<RefCell<Findings>>::default());
             let cancel = Callback::from(move |()| drop(sender.unbounded_send(())));
-            let show = |phase, schedule: &Schedule| {
-                let fraction = schedule.left().start as f64 / order.positions.max(1) as f64;
+            let show = |phase, search: &Search| {
+                let fraction = search.status().fraction;
+                findings.borrow_mut().matches = search.status().matches;
+                findings.borrow_mut().best = search.best();
                 publish.emit(Moment {
                     order: order.clone(),
                     phase,
@@ -95,16 +96,16 @@ pub fn use_search(order: Option<Rc<Order>>) -> Option<Rc<Moment>> {
                     cancel: cancel.clone(),
                 });
             };
-            let mut schedule = Schedule::new(order.query.clone(), 0..order.positions, workers());
+            let Ok(mut search) = Search::new(order.query.clone(), workers()) else { return };
             let (mut out, mut shown_at) = (FuturesUnordered::new(), 0.0);
             let phase = loop {
-                out.extend(std::iter::from_fn(|| schedule.next_batch()).take(workers() - out.len()).map(run));
+                out.extend(std::iter::from_fn(|| search.next_task()).take(workers() - out.len()).map(run));
                 if out.is_empty() {
                     break Phase::Done;
                 }
                 if (js_sys::Date::now() - shown_at).abs() > REDRAW_MS {
                     shown_at = js_sys::Date::now();
-                    show(Phase::Running, &schedule);
+                    show(Phase::Running, &search);
                 }
                 let (batch, seconds) = select_biased! {
                     () = cancels.select_next_some() => break Phase::Cancelled,
@@ -113,12 +114,10 @@ pub fn use_search(order: Option<Rc<Order>>) -> Option<Rc<Moment>> {
                         Err(failure) => break Phase::Failed(failure),
                     },
                 };
-                schedule
-                    .absorb(batch, seconds)
-                    .into_iter()
-                    .for_each(|row| findings.borrow_mut().add(&order.query, row));
+                search.absorb(batch, seconds);
+                search.take_rows().into_iter().for_each(|row| findings.borrow_mut().add(row));
             };
-            show(phase, &schedule);
+            show(phase, &search);
         }
     })
 }

@@ -9,18 +9,21 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::output::Failure;
-use super::search::{Layout, Progress};
+use super::layout::Layout;
+use crate::cli::durable::{self, with_suffix};
+use crate::cli::output::Failure;
 use crate::error::Error;
-use crate::search::Query;
+use crate::search::{Progress, Query};
 
-const FORMAT: u32 = 1;
+/// Format 2 adds branch and bound, walks by type, and Z_q. Format 1 reads as the same with defaults.
+const FORMAT: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Record {
     format: u32,
     query: Query,
     layout: Layout,
+    /// Format 1 has it here alone, and not in the query.
     only_best: bool,
     /// The length of the output at `progress`.
     bytes: u64,
@@ -34,19 +37,21 @@ pub struct OutputFile {
 }
 
 impl OutputFile {
-    /// Opens the file, and returns how far an earlier run of the same search came.
-    pub fn open(path: &Path, query: &Query, layout: Layout, only_best: bool) -> Result<(Self, Progress), Failure> {
+    /// Opens the file for a new search with the first of the queries, or to go on with an earlier one of any of them.
+    pub fn open(path: &Path, queries: [&Query; 2], layout: Layout) -> Result<Self, Failure> {
         let refuse = |cause: &str| {
             Failure::from(Error::new(format!(
                 "{} {cause}. Choose another file, or remove it and its .progress file.",
                 path.display()
             )))
         };
-        let fresh =
-            Record { format: FORMAT, query: query.clone(), layout, only_best, bytes: 0, progress: Progress::default() };
+        let (query, only_best) = (queries[0].clone(), queries[0].only_best);
+        let fresh = Record { format: FORMAT, query, layout, only_best, bytes: 0, progress: Progress::default() };
         let length = fs::metadata(path).map_or(0, |metadata| metadata.len());
         let record = match fs::read(with_suffix(path, ".progress")) {
-            Ok(bytes) => serde_json::from_slice(&bytes).ok().filter(|record: &Record| record.format == FORMAT),
+            Ok(bytes) => {
+                serde_json::from_slice(&bytes).ok().filter(|record: &Record| (1..=FORMAT).contains(&record.format))
+            }
             Err(cause) if cause.kind() == ErrorKind::NotFound && length == 0 => Some(fresh),
             Err(cause) if cause.kind() == ErrorKind::NotFound => {
                 return Err(refuse("exists and has no record of a search beside it"));
@@ -55,8 +60,9 @@ impl OutputFile {
                 return Err(Error::new(format!("{}.progress cannot be read: {cause}.", path.display())).into());
             }
         };
-        let record = record.ok_or_else(|| refuse("has a progress file that is damaged or from a later release"))?;
-        if (&record.query, record.layout, record.only_best) != (query, layout, only_best) {
+        let mut record = record.ok_or_else(|| refuse("has a progress file that is damaged or from a later release"))?;
+        (record.format, record.query.only_best) = (FORMAT, record.only_best);
+        if !queries.contains(&&record.query) || record.layout != layout {
             return Err(refuse("belongs to a search with other options"));
         }
         if length < record.bytes {
@@ -67,13 +73,22 @@ impl OutputFile {
         if matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)) {
             return Err(Error::new(format!("{} is being written by another search.", path.display())).into());
         }
-        let (progress, mut output) = (record.progress.clone(), Self { file, path: path.into(), record });
-        output.attempt(|output| {
+        Ok(Self { file, path: path.into(), record })
+    }
+
+    /// The search that the file belongs to, and how far it has come.
+    pub fn state(&self) -> (Query, Progress) {
+        (self.record.query.clone(), self.record.progress.clone())
+    }
+
+    /// Cuts the output back to what the record accounts for, and goes on from there with this search.
+    pub fn rewind(&mut self, query: &Query, progress: Progress) -> Result<(), Failure> {
+        self.record.query = query.clone();
+        self.attempt(|output| {
             output.file.set_len(output.record.bytes)?;
             output.file.seek(io::SeekFrom::End(0)).map(drop)
         })?;
-        output.save(&progress)?;
-        Ok((output, progress))
+        self.save(progress)
     }
 
     pub fn write(&mut self, text: &str) -> Result<(), Failure> {
@@ -81,25 +96,15 @@ impl OutputFile {
     }
 
     /// Records that all that is written so far amounts to `progress`.
-    pub fn save(&mut self, progress: &Progress) -> Result<(), Failure> {
+    pub fn save(&mut self, progress: Progress) -> Result<(), Failure> {
         self.attempt(|output| {
-            output.file.sync_data()?;
-            (output.record.bytes, output.record.progress) = (output.file.stream_position()?, progress.clone());
-            let draft = with_suffix(&output.path, ".progress.new");
-            let mut file = File::create(&draft)?;
-            file.write_all(&serde_json::to_vec(&output.record)?)?;
-            file.sync_data()?;
-            fs::rename(draft, with_suffix(&output.path, ".progress"))
+            durable::sync(&output.file)?;
+            (output.record.bytes, output.record.progress) = (output.file.stream_position()?, progress);
+            durable::replace(&with_suffix(&output.path, ".progress"), &serde_json::to_vec(&output.record)?)
         })
     }
 
     fn attempt(&mut self, action: impl FnOnce(&mut Self) -> io::Result<()>) -> Result<(), Failure> {
         action(self).map_err(|cause| Failure::System(format!("write {}", self.path.display()), cause))
     }
-}
-
-fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(suffix);
-    name.into()
 }

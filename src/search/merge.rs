@@ -1,0 +1,102 @@
+//! Joining the JSON rows of several searches for the best codes: shards, or runs of different lengths.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+use serde_json::Value;
+
+use super::best::{Catalogue, Part};
+use super::{Found, PartialRank, Query, Rank};
+use crate::code::Space;
+use crate::error::{Error, excerpt};
+use crate::notation::read_any_label;
+
+pub struct Merger {
+    query: Query,
+    space: Space,
+    /// By type.
+    rows: BTreeMap<Vec<usize>, Vec<Found>>,
+}
+
+impl Merger {
+    /// For the rows of one planned query, whatever its shard.
+    pub fn new(query: &Query) -> Result<Self, Error> {
+        Ok(Self { query: query.clone(), space: query.space()?, rows: BTreeMap::new() })
+    }
+
+    pub fn add(&mut self, line: &str) -> Result<(), Error> {
+        let unreadable = || Error::new("This is not a whole row of search --best --json.");
+        let json: Value = serde_json::from_str(line).map_err(|_| unreadable())?;
+        let (search, own) = (json["search"].as_str().ok_or_else(unreadable)?, self.query.to_text());
+        if search != own {
+            return Err(Error::new(format!(
+                "It is from the search {}, and the options ask for {own}.",
+                excerpt(search)
+            )));
+        }
+        let code = read_any_label(json["label"].as_str().ok_or_else(unreadable)?, Some(&self.space))?;
+        let code = code.base().filter(|code| *code.space() == self.space).ok_or_else(unreadable)?;
+        let minimum = number(&json["minimum"]["lower"]).zip(number(&json["minimum"]["upper"]));
+        let rank = rank(&json).filter(|_| minimum.is_some() == (code.size_exponent() > 0)).ok_or_else(unreadable)?;
+        let row = Found { rank: Some(rank), ..Found::new(&self.query, code, minimum) };
+        self.rows.entry(row.code_type.clone()).or_default().push(row);
+        Ok(())
+    }
+
+    /// How many types of the family have no row.
+    pub fn missing_types(&self) -> Option<usize> {
+        let catalogue = Catalogue::new(&self.space, &self.query)?;
+        Some(catalogue.types(&self.query).iter().filter(|(code_type, _)| !self.rows.contains_key(*code_type)).count())
+    }
+
+    /// The best row of each type, with the tightest bound that the rows prove together.
+    pub fn rows(&self) -> Result<Vec<Found>, Error> {
+        let mut merged = Vec::new();
+        for rows in self.rows.values() {
+            let Some(mut best) = rows.iter().rev().max_by_key(|row| row.minimum).cloned() else { continue };
+            let ranks = || rows.iter().filter_map(|row| row.rank.as_ref());
+            let parts: Vec<PartialRank> = ranks().filter_map(|rank| rank.part).collect();
+            let by_parts = parts.iter().filter_map(|part| bound_of_parts(&parts, part.part.of));
+            let at_most = ranks().map(|rank| rank.at_most).chain(by_parts).min().unwrap_or(u128::MAX);
+            if at_most < best.lower() {
+                return Err(Error::new(format!("The rows contradict each other on the type of {}.", best.label)));
+            }
+            rows.iter()
+                .filter(|row| row.label == best.label)
+                .collect::<Vec<_>>()
+                .iter()
+                .for_each(|row| best.narrow(row.minimum));
+            best.narrow(Some((0, at_most)));
+            let codes = ranks().find_map(|rank| rank.codes.clone());
+            best.rank = Some(Rank { proven: at_most == best.lower(), at_most, codes, part: None });
+            merged.push(best);
+        }
+        merged.sort_by(|a, b| a.place().cmp(&b.place()));
+        Ok(merged)
+    }
+}
+
+/// The bound on a type that was cut into this many parts, if all of them are there.
+fn bound_of_parts(parts: &[PartialRank], of: u64) -> Option<u128> {
+    (1..=of).try_fold(0, |bound: u128, number| {
+        let same = parts.iter().filter(|rank| rank.part == Part { number, of });
+        Some(bound.max(same.map(|rank| rank.at_most).min()?))
+    })
+}
+
+fn rank(json: &Value) -> Option<Rank> {
+    let part = match &json["part"] {
+        Value::Null => None,
+        part => Some(PartialRank {
+            part: Part { number: part["number"].as_u64()?, of: part["of"].as_u64().filter(|&of| of > 0)? },
+            at_most: number(&part["best_at_most"])?,
+        }),
+    };
+    let codes = json["codes_of_type"].as_str().and_then(|digits| digits.parse::<BigUint>().ok());
+    Some(Rank { proven: json["proven"].as_bool()?, at_most: number(&json["best_at_most"])?, codes, part })
+}
+
+/// A weight, which is written as a string if it is large.
+fn number(value: &Value) -> Option<u128> {
+    value.as_u64().map(u128::from).or_else(|| value.as_str()?.parse().ok())
+}
