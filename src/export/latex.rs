@@ -5,9 +5,9 @@ use std::fmt::Write;
 use num_traits::One;
 
 use super::NO_LABEL;
+use crate::analysis::Summary;
 use crate::code::{Alphabet, AnyCode, Code, PairRing};
 use crate::notation::{latex, text};
-use crate::weights::Summary;
 
 /// A matrix with more rows or columns does not fit a page.
 const LARGEST_MATRIX: usize = 24;

@@ -7,10 +7,10 @@ mod tables;
 
 pub use tables::{csv, spreadsheet_warning};
 
+use crate::analysis::Summary;
 use crate::code::AnyCode;
 use crate::error::Error;
 use crate::report::{Report, json_line};
-use crate::weights::Summary;
 
 /// Stands in a comment for the label of a code that has none.
 const NO_LABEL: &str = "(this matrix is too large for a label)";

@@ -1,9 +1,9 @@
 //! CSV. Every cell is made by the product and starts with a letter, a digit or `[`, so none acts as a formula.
 
 use crate::algebra::integers::big_power;
+use crate::analysis::Summary;
 use crate::code::{AnyCode, Row, Word, carlet_image};
 use crate::error::Error;
-use crate::weights::Summary;
 
 /// A spreadsheet keeps this many digits of a number.
 const SPREADSHEET_DIGITS: usize = 15;

@@ -8,9 +8,9 @@ mod parts;
 use serde::Serialize;
 
 use crate::algebra::{Poly, poly};
+use crate::analysis::Summary;
 use crate::code::{AnyCode, SelfDualType, Space};
 use crate::notation::text;
-use crate::weights::Summary;
 pub use distance::{DecodingReport, DistanceReport};
 pub use parts::{Interval, Parts, Term, TorsionCode};
 

@@ -1,7 +1,7 @@
 //! What a code is, what it is made of, and how it lies to its dual, for a person to read.
 
 use super::{Sheet, spaced};
-use crate::code::{AnyCode, Ring};
+use crate::code::AnyCode;
 use crate::notation::{Form, text};
 use crate::report::Report;
 
@@ -27,21 +27,23 @@ pub fn definition(sheet: &mut Sheet, code: &AnyCode, report: &Report) {
         sheet.line("Extends", format!("{}, by a last symbol that makes each word sum to zero", base.label()));
     }
     if let Some(base) = code.base() {
-        sheet.line("Ideals", text::ideals(base).join("; "));
+        let [ideals, generators] =
+            if code.cyclic().is_some() { ["Ideals", "Generators"] } else { ["  its ideals", "  its generators"] };
+        sheet.line(ideals, text::ideals(base).join("; "));
         for (form, heading, remark) in [
-            (Form::Ring, "Generators", ""),
+            (Form::Ring, generators, ""),
             (Form::Image, "  of length 2n", ""),
             (Form::UCyclic, "  over Z4 + uZ4", "   (u^2 = 1, v = u - 1)"),
             (Form::UConstacyclic, "  constacyclic", "   (u^2 = 1, modulo x^n - (1 + 2u))"),
         ] {
-            if form == Form::Ring || (base.ring() == Ring::Paper && form.check(base.parameters()).is_ok()) {
+            if form.check_space(base.space()).is_ok() {
                 sheet.line(heading, form.generators(base).join(", ") + remark);
             }
         }
     } else if layout.n > 1 {
         let blocks = if layout.blocks == 1 { "1 block".into() } else { format!("{} blocks", layout.blocks) };
         let fixed = if layout.has_fixed_symbol { ", then one symbol that stays" } else { "" };
-        sheet.line("Shift", format!("{blocks} modulo {}{fixed}", text::modulus(code)));
+        sheet.line("Shift", format!("{blocks} modulo {}{fixed}, as found from the words", text::modulus(code)));
         sheet.lines("Generators", report.generators.iter().flatten());
     }
     sheet.line("Size", size(code, report.size_exponent, &report.code_type));

@@ -2,11 +2,14 @@
 
 use std::fmt::Write;
 
+use num_bigint::BigUint;
+
 use super::{Sheet, spaced};
+use crate::analysis::Summary;
 use crate::code::{AnyCode, carlet_image};
+use crate::distance::Bounds;
 use crate::linear::Weight;
 use crate::notation::text;
-use crate::weights::Summary;
 
 /// A longer image of the witness over F_p is left out.
 const LONGEST_IMAGE: usize = 256;
@@ -37,10 +40,10 @@ fn meaning(code: &AnyCode, weight: Weight) -> String {
     }
 }
 
-pub fn distance(sheet: &mut Sheet, code: &AnyCode, summary: &Summary) {
-    let name = summary.weight.adjective();
-    sheet.line("Weight", format!("{name}: {}", meaning(code, summary.weight)));
-    let Some(bounds) = &summary.minimum else { return sheet.line("Distance", "none: this is the zero code") };
+pub fn distance(sheet: &mut Sheet, code: &AnyCode, weight: Weight, minimum: Option<&Bounds>) {
+    let name = weight.adjective();
+    sheet.line("Weight", format!("{}: {}", weight.name(), meaning(code, weight)));
+    let Some(bounds) = minimum else { return sheet.line("Distance", "none: this is the zero code") };
     let (lower, upper, proof) = (bounds.lower, bounds.upper, bounds.proof.description());
     sheet.line(
         "Distance",
@@ -50,26 +53,36 @@ pub fn distance(sheet: &mut Sheet, code: &AnyCode, summary: &Summary) {
         },
     );
     sheet.line("Witness", spaced(&bounds.witness));
-    if summary.weight == Weight::Hamming && code.pairs().is_some() {
+    if weight == Weight::Hamming && code.pairs().is_some() {
         sheet.line("  over the ring", spaced(&text::symbols(code.alphabet(), &bounds.witness)));
-    } else if summary.weight == Weight::Homogeneous && code.zq().s() > 1 {
+    } else if weight == Weight::Homogeneous && code.zq().s() > 1 {
         let image = carlet_image(code.zq(), &bounds.witness).filter(|image| image.len() <= LONGEST_IMAGE);
         sheet.lines(&format!("  over F{}", code.zq().p()), image.as_deref().map(spaced));
     }
 }
 
+fn table(counts: &[(u128, BigUint)]) -> String {
+    let rows: Vec<(String, String)> =
+        counts.iter().map(|(weight, count)| (weight.to_string(), text::grouped(count))).collect();
+    let (left, right) = rows
+        .iter()
+        .fold((6, 5), |(left, right), (weight, count)| (weight.len().max(left), count.len().clamp(right, 60)));
+    let mut out = String::new();
+    for (weight, count) in [("weight".into(), "words".into())].iter().chain(&rows) {
+        let _ = writeln!(out, "  {weight:>left$}  {count:>right$}");
+    }
+    out
+}
+
 pub fn distribution(code: &AnyCode, summary: &Summary) -> String {
-    let mut out = format!("\n{} weights", summary.weight.name());
+    let (name, mut out) = (summary.weight.name(), String::new());
+    if let Some(terms) = summary.first_terms.as_ref().filter(|terms| !terms.counts.is_empty()) {
+        let _ = write!(out, "\n{name} weights from 1 to {}, exact:\n{}", terms.complete_to, table(&terms.counts));
+    }
+    let _ = write!(out, "\n{name} weights");
     if let Some(distribution) = &summary.distribution {
         let _ = writeln!(out, ", exact, by {}:", summary.method);
-        let rows: Vec<(String, String)> =
-            distribution.counts().iter().map(|(weight, count)| (weight.to_string(), text::grouped(count))).collect();
-        let (left, right) = rows
-            .iter()
-            .fold((6, 5), |(left, right), (weight, count)| (weight.len().max(left), count.len().clamp(right, 60)));
-        for (weight, count) in [("weight".into(), "words".into())].iter().chain(&rows) {
-            let _ = writeln!(out, "  {weight:>left$}  {count:>right$}");
-        }
+        out += &table(distribution.counts());
     } else if let Some(estimate) = &summary.estimate {
         let _ = writeln!(out, ", ESTIMATED by {} ({} words):", summary.method, text::grouped(estimate.samples));
         let _ = writeln!(out, "  {:>23}  {:>9}  {:.0}% interval", "weights", "share", 100.0 * estimate.confidence);
