@@ -84,5 +84,8 @@
       "or Safari. If you have one, reload the page: your link is unchanged.";
     document.getElementById("loading")?.replaceWith(alert);
   });
-  window.ringcodes = { show: async (request) => (await started)(request) };
+  window.ringcodes = {
+    show: async (request) => (await started)("show", request),
+    distance: async (request) => (await started)("distance", request),
+  };
 }

@@ -1,13 +1,13 @@
-type Show = (request: object) => Promise<object>;
+type Call = (request: object) => Promise<object>;
 
 /** The glue that wasm-bindgen writes for `src/bin/page.rs`. */
 declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: WebAssembly.Module }): unknown;
-  start_page(startWorker: () => Worker): Show;
+  start_page(startWorker: () => Worker): (name: keyof Window["ringcodes"], request: object) => Promise<object>;
   run_job(job: Uint8Array): Uint8Array<ArrayBuffer>;
 };
 
 interface Window {
-  ringcodes: { show: Show };
+  ringcodes: { show: Call; distance: Call };
 }

@@ -7,7 +7,7 @@ compile_error!(
     "RUSTFLAGS has replaced the flags of .cargo/config.toml, so the page would lose SIMD. Unset it, or use scripts/build."
 );
 
-/// Draws the page, and returns the function behind `window.ringcodes.show`.
+/// Draws the page, and returns the function behind the calls of `window.ringcodes`.
 #[wasm_bindgen]
 pub fn start_page(start_worker: js_sys::Function) -> js_sys::Function {
     ringcodes::start_page(start_worker)

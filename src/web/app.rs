@@ -30,7 +30,6 @@ pub fn App() -> Html {
     });
 
     let attempt = use_state(|| 0);
-    let cyclic = code.cyclic().cloned().map(Rc::new);
     let weights = use_weights(Some(Rc::clone(&code)), view.weight, *attempt);
     let status = match weights.as_deref().map(|weights| (weights.status, &weights.failure)) {
         Some((Status::Exact, _)) => "exact",
@@ -49,10 +48,8 @@ pub fn App() -> Html {
                     { glance(&code, weights.as_deref()) }
                     <div class="explorer">
                         <Picker state={state.clone()} weights={weights.clone()} />
-                        if let Some(code) = cyclic {
-                            <ResultPanel {code} weights={weights.clone()} {view} attempt={tried}
-                                try_again={move |()| attempt.set(tried + 1)} />
-                        }
+                        <ResultPanel code={&code} weights={weights.clone()} {view} attempt={tried}
+                            try_again={move |()| attempt.set(tried + 1)} />
                     </div>
                     if !view.is_compact {
                         <Tabs {code} {weights} {view} in_hand={state.in_hand} times_opened={state.tabs_opened}

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::code::{Code, Recipe};
+use super::ask::{Question, answer};
+use crate::code::Recipe;
 use crate::error::Error;
-use crate::export::Format;
 use crate::notation::{Request, read_code};
 use crate::paper::Audit;
 use crate::search;
@@ -17,7 +17,7 @@ use crate::weights::{Outcome, Runner, Task};
 pub enum Message {
     Weigh(Task),
     Search(search::Task),
-    Export(Export),
+    Ask(Recipe, Question),
     AuditPaper,
     Read(Request),
 }
@@ -27,13 +27,6 @@ pub trait Job {
     type Reply: DeserializeOwned + 'static;
 
     fn message(self) -> Message;
-}
-
-/// A format that needs no weights.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Export {
-    pub label: String,
-    pub format: Format,
 }
 
 #[derive(Clone, PartialEq)]
@@ -52,14 +45,6 @@ impl Job for search::Task {
 
     fn message(self) -> Message {
         Message::Search(self)
-    }
-}
-
-impl Job for Export {
-    type Reply = String;
-
-    fn message(self) -> Message {
-        Message::Export(self)
     }
 }
 
@@ -94,9 +79,7 @@ pub fn run_job(job: &[u8]) -> Vec<u8> {
     let reply = postcard::from_bytes(job).ok().and_then(|message| match message {
         Message::Weigh(task) => Some(encode(&RUNNER.with_borrow_mut(|runner| runner.run(task)))),
         Message::Search(task) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(task)))),
-        Message::Export(Export { label, format }) => {
-            Some(encode(&format.write(&Code::from_label(&label).ok()?.into(), None, None).ok()?))
-        }
+        Message::Ask(recipe, question) => Some(answer(recipe, question)),
         Message::AuditPaper => Some(encode(&Audit::run().ok()?)),
         Message::Read(request) => {
             Some(encode(&read_code(&request, None).map(|read| (read.code.recipe(), read.echo, read.hints))))

@@ -1,5 +1,7 @@
 //! Where the page's work runs: a pool of Web Workers, and the loops that keep it fed.
 
+mod answers;
+pub mod ask;
 mod driver;
 mod hooks;
 mod job;
@@ -7,8 +9,9 @@ mod pool;
 mod weights;
 mod worker;
 
+pub use answers::{Decoded, Duality, with_weights};
 pub use driver::drive;
 pub use hooks::{use_job, use_task};
-pub use job::{AuditPaper, Export, run_job};
+pub use job::{AuditPaper, run_job};
 pub use pool::{run, start_pool, workers};
 pub use weights::{Command, Weights, analyse, use_distance, use_weights};

@@ -7,7 +7,9 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::weights::{Bin, Summary};
+use crate::analysis::Summary;
+use crate::notation::text::grouped;
+use crate::weights::Bin;
 
 #[derive(Clone, PartialEq)]
 pub enum Value {
@@ -22,6 +24,17 @@ pub struct Bar {
     /// The last one that can occur.
     pub to: u128,
     pub value: Value,
+}
+
+impl Bar {
+    pub fn exact((weight, count): &(u128, BigUint)) -> Self {
+        Self { from: *weight, to: *weight, value: Value::Count(count.clone()) }
+    }
+
+    /// Empty for an estimate.
+    pub fn count_text(&self) -> String {
+        if let Value::Count(count) = &self.value { grouped(count) } else { String::new() }
+    }
 }
 
 /// The weights of one code.
@@ -43,24 +56,24 @@ impl Series {
     pub fn new(summary: &Summary) -> Option<Self> {
         if let Some(distribution) = &summary.distribution {
             let counts = distribution.counts();
-            let bar = |(weight, count): &(u128, BigUint)| Bar {
-                from: *weight,
-                to: *weight,
-                value: Value::Count(count.clone()),
-            };
             return Some(Self {
-                bars: counts.iter().map(bar).collect(),
+                bars: counts.iter().map(Bar::exact).collect(),
                 pitch: counts.iter().fold(0, |step, (weight, _)| num_integer::gcd(step, *weight)).max(1),
                 log_size: Some(log10(&counts.iter().map(|(_, count)| count).sum())),
             });
         }
-        let bins = &summary.estimate.as_ref()?.bins;
+        let estimate = summary.estimate.as_ref()?;
+        let bins = &estimate.bins;
         let bar = |bin: &Bin| Bar { from: bin.from, to: bin.to, value: Value::Estimated(bin.clone()) };
         Some(Self {
             bars: bins.iter().map(bar).collect(),
-            pitch: bins.first().map(|bin| bin.to - bin.from + 1)?,
+            pitch: bins.first().map(|bin| bin.to - bin.from + estimate.step)?,
             log_size: None,
         })
+    }
+
+    pub fn is_estimate(&self) -> bool {
+        self.log_size.is_none()
     }
 
     /// The weights whose bars would show on a linear scale. All of an estimate does.
@@ -76,7 +89,7 @@ impl Series {
     pub fn fit(&mut self, shown: &RangeInclusive<u128>, pitch: u128) {
         let (start, end) = (shown.start() / pitch * pitch, (shown.end() / pitch + 1) * pitch);
         self.bars.retain(|bar| bar.to >= start && bar.from < end);
-        if self.log_size.is_none() || pitch == self.pitch {
+        if self.is_estimate() || pitch == self.pitch {
             return;
         }
         let join = |bars: &[Bar]| {

@@ -3,9 +3,13 @@
 mod bars;
 mod frame;
 mod histogram;
+mod lightest;
+mod marks;
+mod scale;
 mod scatter;
 
 pub use bars::{Bar, Value};
 pub use frame::Size;
 pub use histogram::Histogram;
+pub use marks::Mark;
 pub use scatter::{Point, scatter};

@@ -6,31 +6,41 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::counts::span;
-use crate::code::Code;
-use crate::notation::text::grouped;
+use super::in_words::{counted, span};
+use crate::analysis::Status;
+use crate::code::AnyCode;
 use crate::web::browser;
 use crate::web::engine::Weights;
-use crate::web::plot::{Bar, Histogram, Size, Value};
+use crate::web::plot::{Bar, Histogram, Mark, Size, Value};
 use crate::web::state::Actions;
-use crate::web::widgets::{download, file_stem, use_size};
+use crate::web::widgets::{download, file_stem_of, use_size};
 
 const SAVED_SIZE: Size = (900, 500);
+/// A chart with more room than this is enlarged as a whole, so that its text reads on a projector.
+const NATURAL_SIZE: Size = (680, 330);
+const MOST_ZOOM: f64 = 1.6;
 
 #[derive(Clone, PartialEq)]
 pub struct Subject {
-    pub code: Rc<Code>,
+    pub code: Rc<AnyCode>,
     pub own: Option<Rc<Weights>>,
-    pub dual: Option<Rc<Weights>>,
+    /// What is drawn over the code's own.
+    pub others: Vec<(Mark, Rc<Weights>)>,
+    /// The weight of the heaviest word that any of them could have.
+    pub greatest: u128,
     pub is_logarithmic: bool,
 }
 
 impl Subject {
     fn draw(&self, size: Size) -> Option<Histogram> {
-        let (own, space) = (&self.own.as_ref()?.summary, self.code.space());
-        let dual = self.dual.as_ref().map(|dual| &dual.summary);
-        Histogram::new(own, dual, own.weight.greatest(space.zq(), space.n()), self.is_logarithmic, size)
+        let others = Vec::from_iter(self.others.iter().map(|(mark, other)| (*mark, &other.summary)));
+        Histogram::new(&self.own.as_ref()?.summary, &others, self.greatest, self.is_logarithmic, size)
     }
+}
+
+fn zoom((width, height): Size) -> f64 {
+    let room = |side: u32, natural: u32| f64::from(side) / f64::from(natural);
+    room(width, NATURAL_SIZE.0).min(room(height, NATURAL_SIZE.1)).clamp(1.0, MOST_ZOOM)
 }
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +51,8 @@ pub struct ChartProps {
 #[component]
 pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
     let (frame, size) = use_size();
+    let zoom = size.map_or(1.0, zoom);
+    let size = size.map(|(width, height)| ((f64::from(width) / zoom) as u32, (f64::from(height) / zoom) as u32));
     let drawn = use_memo((subject.clone(), size), |(subject, size)| subject.draw((*size)?));
     let pointed = use_state_eq(|| None::<usize>);
     let bars = drawn.iter().flat_map(|histogram| &histogram.bars);
@@ -51,7 +63,8 @@ pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
     let onpointermove = point.reform({
         let frame = frame.clone();
         move |event: PointerEvent| {
-            let x = event.client_x() - frame.cast::<Element>()?.get_bounding_client_rect().left() as i32;
+            let left = frame.cast::<Element>()?.get_bounding_client_rect().left();
+            let x = ((f64::from(event.client_x()) - left) / zoom) as i32;
             (0..middles.len()).min_by_key(|&i| (middles[i] - x).abs())
         }
     });
@@ -76,11 +89,14 @@ pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
     let reading = histogram.and_then(|histogram| Some(reading(histogram, &histogram.bars.get(current)?.0)));
     let marker = histogram.zip(*pointed).and_then(|(histogram, _)| {
         let ([left, right], [top, bottom]) = (histogram.bars.get(current)?.1, histogram.rows);
+        let (width, height) = size?;
         Some(html! {
-            <svg class="marker"><path d={format!("M{},{top}H{}V{bottom}H{}Z", left - 2, right + 2, left - 2)} /></svg>
+            <svg class="marker" viewBox={format!("0 0 {width} {height}")}>
+                <path d={format!("M{},{top}H{}V{bottom}H{}Z", left - 2, right + 2, left - 2)} />
+            </svg>
         })
     });
-    let is_working = subject.own.is_none();
+    let is_working = histogram.is_none() && subject.own.as_ref().is_none_or(|own| own.is_busy);
     html! {
         <>
             <div class={classes!("chart", is_working.then_some("working"))} ref={frame} tabindex="0" role="slider"
@@ -99,28 +115,27 @@ pub fn Chart(ChartProps { subject }: &ChartProps) -> Html {
 fn reading(histogram: &Histogram, bar: &Bar) -> String {
     let describe = |bar: &Bar| {
         let value = match &bar.value {
-            Value::Count(count) => {
-                format!("exactly {} word{}", grouped(count), if count.bits() == 1 { "" } else { "s" })
-            }
+            Value::Count(count) => format!("exactly {}", counted(count, "word")),
             Value::Estimated(bin) => format!("an estimated {} of the words", bin.interval()),
         };
         format!("{}: {value}", span(bar.from, bar.to))
     };
-    let dual = histogram.dual_bars.iter().find(|dual| dual.from <= bar.to && bar.from <= dual.to);
-    format!(
-        "Weight {}{}",
-        describe(bar),
-        dual.map(|dual| format!(". The dual at {}", describe(dual))).unwrap_or_default()
-    )
+    let mut reading = format!("Weight {}", describe(bar));
+    for (mark, bars) in &histogram.overlays {
+        if let Some(other) = bars.iter().find(|other| other.from <= bar.to && bar.from <= other.to) {
+            reading += &format!(". The {} at {}", mark.noun(), describe(other));
+        }
+    }
+    reading
 }
 
 pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
     let button = |is_png: bool| {
         let (actions, subject, name) = (actions.clone(), subject.clone(), if is_png { "PNG" } else { "SVG" });
-        let disabled = subject.own.is_none();
+        let disabled = subject.own.as_ref().is_none_or(|own| own.status == Status::Working);
         let onclick = move |_| {
             let Some(Histogram { svg, .. }) = subject.draw(SAVED_SIZE) else { return };
-            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem(&subject.code), name.to_lowercase()));
+            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem_of(&subject.code), name.to_lowercase()));
             if !is_png {
                 return download(&actions, &file, &svg);
             }
@@ -132,5 +147,5 @@ pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
         };
         html! { <button {onclick} {disabled} aria-label={format!("Save the chart as {name}")}>{ name }</button> }
     };
-    html! { <span class="controls end">{ button(false) }{ button(true) }</span> }
+    html! { <span class="save end">{ "Save" }{ button(false) }{ button(true) }</span> }
 }

@@ -2,20 +2,25 @@
 
 use yew::prelude::*;
 
-use crate::code::Code;
+use crate::analysis::Status;
+use crate::code::AnyCode;
+use crate::linear::Weight;
 use crate::notation::text;
 use crate::web::engine::{Command, Weights};
 use crate::web::widgets::{alert, prose};
-use crate::weights::{Status, Weight};
 
-pub fn status(code: &Code, weight: Weight, weights: Option<&Weights>, try_again: &Callback<()>) -> Html {
+pub fn status(code: &AnyCode, weight: Weight, weights: Option<&Weights>, try_again: &Callback<()>) -> Html {
     let name = format!("[[{}|{} weights]]", weight.key(), weight.name());
+    let remark = if weight == Weight::Lee && code.zq().q() > 4 && code.symbol_length() == 2 {
+        " (our extension past $Z_4$)"
+    } else {
+        ""
+    };
     let name = match weight {
+        _ if code.symbol_length() == 1 => name,
         Weight::Hamming => format!("{name} over $R$"),
-        Weight::Lee if code.parameters().q() != 4 => {
-            format!("{name} (our extension past $Z_4$) of the [[gray|Gray image]]")
-        }
-        _ => format!("{name} of the [[gray|Gray image]]"),
+        Weight::ImageHamming => "[[image-hamming|Hamming weights]] of the [[gray|Gray image]]".into(),
+        _ => format!("{name}{remark} of the [[gray|Gray image]]"),
     };
     let sentence = match weights.map(|weights| (&weights.summary, weights.status)) {
         Some((summary, Status::Exact)) => format!("{name}: [[distribution|exact]], by [[method|{}]].", summary.method),
@@ -25,7 +30,10 @@ pub fn status(code: &Code, weight: Weight, weights: Option<&Weights>, try_again:
             let reasons = bounds.map(|bounds| {
                 format!(" Lower bound by [[bounds|{}]], upper by a [[witness]].", bounds.proof.description())
             });
-            format!("{name}: an [[estimate]] from {samples} random words.{}", reasons.unwrap_or_default())
+            let first = summary.first_terms.as_ref().filter(|first| !first.counts.is_empty());
+            let counted =
+                first.map(|first| format!(" [[first-terms|Exact]] up to weight {}.", text::grouped(first.complete_to)));
+            format!("{name}: an [[estimate]] from {samples} random words.{}", counted.or(reasons).unwrap_or_default())
         }
         _ => format!("{name}."),
     };
@@ -54,6 +62,7 @@ pub fn activity(whose: &str, weights: &Weights, try_again: &Callback<()>) -> Htm
         false => button("Tighten the bounds", Command::Refine),
     });
     let (sentence, control) = match (weights.status, weights.progress, weights.summary.exact_seconds) {
+        (Status::Working, ..) => return Html::default(),
         (Status::Exact, ..) if !is_open => return Html::default(),
         (Status::Exact, ..) => ("The distance is exact, but no word of that weight is found yet.".into(), None),
         (_, Some((_, seconds)), _) => (

@@ -1,14 +1,15 @@
-//! The code's generators in each ring, and the matrices of its Gray image.
+//! The code's generators in each ring, and its matrices over Z_q.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::export::DownloadButton;
-use crate::code::{Code, Row};
+use crate::code::{AnyCode, Code, Ring};
 use crate::export::Format;
-use crate::notation::Form;
-use crate::web::widgets::{CopyButton, brief, math, prose, scrolling, x_to_the};
+use crate::linear::{LinearCode, Row};
+use crate::notation::{Form, text};
+use crate::web::widgets::{CopyButton, brief, math, prose, ring_name, scrolling, term, x_to_the};
 
 /// A matrix with more columns is offered as a download alone.
 const MOST_COLUMNS: usize = 70;
@@ -17,6 +18,7 @@ const MOST_COLUMNS: usize = 70;
 pub fn form_description(form: Form, code: &Code) -> String {
     let (q, n) = (code.parameters().q(), code.space().n());
     match form {
+        Form::Ring if code.ring() == Ring::Zq => format!("Over $Z_{q}$, modulo ${}-1$.", x_to_the(n)),
         Form::Ring => format!("Over $R$, modulo ${}-1$.", x_to_the(n)),
         Form::Image => format!(
             "As a cyclic code of length {} over $Z_{q}$, with $z = (v-1)x$. It is the [[gray|Gray image]] with its \
@@ -38,30 +40,18 @@ pub fn form_description(form: Form, code: &Code) -> String {
 
 #[derive(PartialEq, Properties)]
 pub struct MatricesProps {
-    pub code: Rc<Code>,
+    pub code: Rc<AnyCode>,
 }
 
 #[component]
 pub fn Matrices(MatricesProps { code }: &MatricesProps) -> Html {
-    let (elements, parameters) = (code.generators(), code.parameters());
-    let generators = |form: Form| {
-        let all: Vec<String> = elements.iter().map(|element| form.write(parameters, element)).collect();
-        let shown: Vec<String> = all.iter().map(|generator| brief(generator, 240)).collect();
-        html! {
-            <div class="generators">
-                <p class="muted">{ prose(&form_description(form, code)) }</p>
-                <p>{ math(&format!("⟨{}⟩", shown.join(", "))) }</p>
-                <CopyButton name="Copy" text={all.join(", ")} />
-            </div>
-        }
-    };
-    let columns = 2 * parameters.n();
-    let matrix = |title: &str, format: Format, of: &Code, rows: fn(&Code) -> Vec<Row>| {
-        let count: usize = of.code_type().iter().sum();
+    let columns = code.length();
+    let matrix = |key: &str, title: &str, format: Format, by_valuation: Vec<usize>, rows: fn(&LinearCode) -> &[Row]| {
+        let count: usize = by_valuation.into_iter().sum();
         html! {
             <div class="matrix">
                 <div class="controls">
-                    <span>{ prose(&format!("{title}, {count} × {columns}")) }</span>
+                    <span>{ term(key, title) }{ format!(", {count} × {columns}") }</span>
                     <DownloadButton {code} {format} name="Download CSV" />
                 </div>
                 if count == 0 {
@@ -69,27 +59,57 @@ pub fn Matrices(MatricesProps { code }: &MatricesProps) -> Html {
                 } else if columns > MOST_COLUMNS {
                     <p class="muted">{ "It is too large to draw." }</p>
                 } else {
-                    { scrolling(title.split(['|', ']']).nth(1).unwrap_or(title), grid(&rows(code), parameters.q())) }
+                    { scrolling(title, grid(rows(code.linear()), code.zq().q())) }
                 }
             </div>
         }
     };
-    let dual = code.dual();
+    let whose = if code.symbol_length() == 2 { "Of the [[gray|Gray image]], in" } else { "In" };
     html! {
         <>
-            <h2>{ "Generators" }</h2>
-            { for Form::ALL.into_iter().filter(|form| form.check(parameters).is_ok()).map(generators) }
-            <h2>{ "Matrices" }</h2>
-            <p class="muted">
-                { prose("Of the [[gray|Gray image]], in standard form (Lemma 2.2). The columns keep their order, \
-                         and the pivots are marked.") }
-            </p>
-            <div class="columns">
-                { matrix("[[generator|Generator matrix]]", Format::GeneratorMatrix, code, Code::generator_matrix) }
-                { matrix("[[parity|Parity-check matrix]]", Format::ParityCheckMatrix, &dual,
-                    Code::parity_check_matrix) }
-            </div>
+            if let Some(all) = code.base().is_none().then(|| text::generators(code)).flatten() {
+                <section>
+                    <h2>{ "Generators" }</h2>
+                    { listed(&format!("Over ${}$, modulo ${}$.", ring_name(code), text::modulus(code).replace(' ', "")), &all) }
+                </section>
+            } else if let Some(base) = code.base() {
+                <section>
+                    <h2>{ if code.cyclic().is_some() { "Generators" } else { "Generators of the code that it extends" } }</h2>
+                    { generators(base) }
+                </section>
+            }
+            <section>
+                <h2>{ "Matrices" }</h2>
+                <p class="muted">
+                    { prose(&format!("{whose} standard form. The columns keep their order, and the pivots are marked.")) }
+                </p>
+                <div class="columns">
+                    { matrix("generator", "Generator matrix", Format::GeneratorMatrix, code.code_type(), LinearCode::rows) }
+                    { matrix("parity", "Parity-check matrix", Format::ParityCheckMatrix, code.dual_type(),
+                        LinearCode::checks) }
+                </div>
+            </section>
         </>
+    }
+}
+
+/// In each ring that the code can be read in.
+fn generators(code: &Code) -> Html {
+    let forms = Form::ALL.into_iter().filter(|form| form.check_space(code.space()).is_ok());
+    forms.map(|form| listed(&form_description(form, code), &form.generators(code))).collect()
+}
+
+/// Long generators are cut short on the page, and copied whole.
+fn listed(description: &str, all: &[String]) -> Html {
+    const MOST: usize = 6;
+    let blocks = |generator: &String| Vec::from_iter(generator.split(" | ").map(|block| brief(block, 240))).join(" | ");
+    let shown = Vec::from_iter(all.iter().take(MOST).map(blocks).chain(all.get(MOST).map(|_| "…".into())));
+    html! {
+        <div class="generators">
+            <p class="muted">{ prose(description) }</p>
+            <p>{ math(&format!("⟨{}⟩", shown.join(", "))) }</p>
+            <CopyButton name="Copy" text={all.join(", ")} />
+        </div>
     }
 }
 

@@ -38,7 +38,6 @@ pub fn Tabs(props: &TabsProps) -> Html {
         node.cast().filter(|_| *times_opened > 0).inspect(bring_into_view);
     });
     let cyclic = code.cyclic().cloned().map(Rc::new);
-    let typed_word = use_state(String::new);
     let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
     opened.borrow_mut()[view.tab as usize] = true;
     let onkeydown = {
@@ -72,11 +71,8 @@ pub fn Tabs(props: &TabsProps) -> Html {
             (Tab::Paper, _) => html! { <paper::Paper /> },
             _ if !is_shown => Html::default(),
             (Tab::Built, _) => html! { <built::Built {code} {in_hand} /> },
-            (Tab::Words, Some(code)) => {
-                let (weight, typed) = (view.weight, typed_word.clone());
-                html! { <><words::Words {code} {weights} {weight} {typed} /><matrices::Matrices {code} /></> }
-            }
-            (Tab::Export, Some(code)) => html! { <export::ExportTab {code} {weights} {view} /> },
+            (Tab::Words, _) => html! { <words::Words {code} {weights} {view} /> },
+            (Tab::Export, _) => html! { <export::ExportTab {code} {weights} {view} /> },
             _ => Html::default(),
         };
         html! {
