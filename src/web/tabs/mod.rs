@@ -1,6 +1,7 @@
 //! The tabs below the explorer.
 
 mod built;
+mod decode;
 mod export;
 mod matrices;
 mod paper;
@@ -72,6 +73,7 @@ pub fn Tabs(props: &TabsProps) -> Html {
             _ if !is_shown => Html::default(),
             (Tab::Built, _) => html! { <built::Built {code} {in_hand} /> },
             (Tab::Words, _) => html! { <words::Words {code} {weights} {view} /> },
+            (Tab::Decode, _) => html! { <decode::Decode {code} {weights} {view} /> },
             (Tab::Export, _) => html! { <export::ExportTab {code} {weights} {view} /> },
             _ => Html::default(),
         };
