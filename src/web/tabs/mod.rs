@@ -2,6 +2,7 @@
 
 mod built;
 mod decode;
+mod dual;
 mod export;
 mod matrices;
 mod paper;
@@ -74,6 +75,7 @@ pub fn Tabs(props: &TabsProps) -> Html {
             (Tab::Built, _) => html! { <built::Built {code} {in_hand} /> },
             (Tab::Words, _) => html! { <words::Words {code} {weights} {view} /> },
             (Tab::Decode, _) => html! { <decode::Decode {code} {weights} {view} /> },
+            (Tab::Dual, _) => html! { <dual::Dual {code} {weights} {view} /> },
             (Tab::Export, _) => html! { <export::ExportTab {code} {weights} {view} /> },
             _ => Html::default(),
         };
