@@ -8,6 +8,7 @@ mod matrices;
 mod paper;
 mod paste;
 mod search;
+mod structure;
 mod words;
 
 use std::rc::Rc;
@@ -76,6 +77,7 @@ pub fn Tabs(props: &TabsProps) -> Html {
             (Tab::Words, _) => html! { <words::Words {code} {weights} {view} /> },
             (Tab::Decode, _) => html! { <decode::Decode {code} {weights} {view} /> },
             (Tab::Dual, _) => html! { <dual::Dual {code} {weights} {view} /> },
+            (Tab::Structure, _) => html! { <structure::Structure {code} {weights} {view} /> },
             (Tab::Export, _) => html! { <export::ExportTab {code} {weights} {view} /> },
             _ => Html::default(),
         };
