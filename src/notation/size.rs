@@ -15,7 +15,8 @@ pub fn read_size(p: u32, text: &str) -> Result<RangeInclusive<usize>, Error> {
     match (end(low, 0), end(high, usize::MAX)) {
         (Some(low), Some(high)) if low <= high => Ok(low..=high),
         _ => Err(Error::new(format!(
-            "“{}” is not a size: write an exponent of {p} such as 24, a power such as {p}^24, or a range such as 20-40.",
+            "“{}” is not a size: write an exponent of {p} such as 24, a power such as {p}^24, \
+             or a range such as 20-40.",
             excerpt(text)
         ))),
     }

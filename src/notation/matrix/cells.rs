@@ -99,7 +99,8 @@ impl WrittenRow<'_> {
             if separator.is_some_and(|separator| separator != '\t') && !piece.contains('|') {
                 if piece.contains([' ', '\t', '\n']) && is_numeric(piece) {
                     return Err(format!(
-                        "has both spaces and “{}” between numbers, at “{}”. Either could end a row: write a row to a line",
+                        "has both spaces and “{}” between numbers, at “{}”. Either could end a row: \
+                         write a row to a line",
                         separator.unwrap_or(' '),
                         excerpt(piece)
                     ));

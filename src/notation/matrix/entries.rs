@@ -151,10 +151,10 @@ fn integer(zq: Zq, digits: &str) -> Option<(u32, bool)> {
     digits.bytes().try_fold((0, false), append).filter(|_| (1..=limits::NUMBER_DIGITS).contains(&digits.len()))
 }
 
-/// `3.`, `3.0` or NumPy's `3.000e+00`, if it is below q and no digit of it was rounded away.
+/// `3.`, `3.0`, `3E+00` or NumPy's `3.000e+00`, if it is below q and no digit of it was rounded away.
 fn decimal(zq: Zq, text: &str) -> Option<u32> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).map_or((text, Ok(0)), |(m, e)| (m, e.parse::<usize>()));
-    let (whole, fraction) = mantissa.split_once('.')?;
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let (moved, rest) = fraction.split_at_checked(exponent.ok()?)?;
     // In much of the world, 1.000 is a thousand.
     let could_be_thousands = mantissa == text && fraction.len() == 3 && zq.q() > 1000;

@@ -39,22 +39,23 @@ pub fn read_matrix(zq: Zq, text: &str) -> Result<Matrix, Error> {
         return Err(Error::new(format!("The matrix is too large: the limit is {} bytes.", limits::MATRIX_BYTES)));
     }
     let Tidied { text, comments, is_own_export } = tidy::tidy(text);
-    let (body, dimensions) = if let Some(body) = latex::find(&text)? {
-        (body, Dimensions::Unknown)
-    } else if let Some(body) = brackets::find(&text, is_own_export)? {
-        let dimensions = surroundings::check(&text, &body)?;
-        (body, dimensions)
-    } else {
-        (lines::find(zq, &text)?, Dimensions::Unknown)
+    let (body, is_bracketed) = match latex::find(&text)? {
+        Some(body) => (body, false),
+        None => match brackets::find(&text, is_own_export)? {
+            Some(body) => (body, true),
+            None => (lines::find(zq, &text)?, false),
+        },
     };
     let (before, after) = (&text[..body.span.start], &text[body.span.end..]);
-    if before.len() + after.len() + comments.len() > limits::TEXT_CHARACTERS && !is_own_export {
+    // Our scripts go on to other matrices, over other rings.
+    let after = if is_own_export { &after[..after.floor_char_boundary(limits::TEXT_CHARACTERS / 2)] } else { after };
+    if before.len() + after.len() + comments.len() > limits::TEXT_CHARACTERS {
         return Err(Error::new(format!(
             "There is too much text around the rows: the limit is {} characters.",
             limits::TEXT_CHARACTERS
         )));
     }
-    // Our scripts go on to other matrices, over other rings.
+    let dimensions = if is_bracketed { surroundings::check(&text, &body)? } else { Dimensions::Unknown };
     let stated = if is_own_export {
         Stated::first_modulus(&[before, after])
     } else {

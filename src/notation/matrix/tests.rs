@@ -46,7 +46,8 @@ fn every_form_of_a_matrix_gives_the_same_rows() {
         r"1 & 0 & 3 \\ 0 & 2 & 2",
         "1 & 0 & 3 \\\\\n0 & 2 & 2 \\\\\n",
         r"$G = \begin{pmatrix} 1 & 0 & -1 \\ 0 & 2 & 2 \end{pmatrix}$, over $\mathbb{Z}_4$.",
-        "\\[ G_8=\\left(\\begin{array}{cc|c}\n1 & 0 &\n 3 \\\\[2pt] \\hline\n$0$ & \\mathbf{2} & 2 \\\\\n\\end{array}\\right) \\]",
+        "\\[ G_8=\\left(\\begin{array}{cc|c}\n1 & 0 &\n 3 \\\\[2pt] \\hline\n\
+         $0$ & \\mathbf{2} & 2 \\\\\n\\end{array}\\right) \\]",
         r"\begin{bmatrix}103\\022\end{bmatrix}",
         // Plain text and spreadsheets
         "1 0 3\n0 2 2",
@@ -54,6 +55,8 @@ fn every_form_of_a_matrix_gives_the_same_rows() {
         "103; 022",
         "[103]\n[022]",
         "1 0 3; 0 2 2",
+        "1E+00,0E+00,3E+00\n0,2,2",
+        "\u{1b}[1;32m[1 0 3]\u{1b}[0m\n[0 2 2]",
         "1,0,3\r\n0,2,2\r\n",
         "1;0;3\r0;2;2\r",
         "\u{feff}1\t0\t3\t\n\t\t\n0\t2\t2\t\n",

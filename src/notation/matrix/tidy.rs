@@ -1,4 +1,4 @@
-//! The text without what no form of matrix gives a meaning: comments, quotes, rules and typographic variants.
+//! The text without what no form of matrix gives a meaning: comments, quotes, rules, colours and typographic variants.
 
 use crate::notation::characters::{from_subscript, from_superscript, plain};
 
@@ -16,8 +16,11 @@ const CELL_ERRORS: [&str; 8] = ["#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM
 pub fn tidy(text: &str) -> Tidied {
     let (mut kept, mut comments) = (String::with_capacity(text.len()), String::new());
     let (mut line, mut previous) = (String::new(), ' ');
-    for c in text.chars().chain(['\n']) {
+    let mut characters = text.chars().chain(['\n']);
+    while let Some(c) = characters.next() {
         match plain(c) {
+            // A terminal's colours, as in a saved session.
+            '\u{1b}' if let Some(length) = colour_length(characters.clone()) => drop(characters.nth(length - 1)),
             '\n' if c == '\n' && previous == '\r' => {}
             '\n' => {
                 keep_line(&line, &mut kept, &mut comments);
@@ -38,6 +41,13 @@ pub fn tidy(text: &str) -> Tidied {
     }
     let is_own_export = comments.trim_start_matches(['#', '/', ' ']).starts_with("ringcodes");
     Tidied { text: kept, comments, is_own_export }
+}
+
+/// The length of the `[1;31m` with which the characters start.
+fn colour_length(mut characters: impl Iterator<Item = char>) -> Option<usize> {
+    characters.next().filter(|&c| c == '[')?;
+    let (i, last) = characters.enumerate().find(|&(_, c)| !c.is_ascii_digit() && c != ';')?;
+    (last == 'm').then_some(i + 2)
 }
 
 fn keep_line(line: &str, kept: &mut String, comments: &mut String) {

@@ -146,8 +146,8 @@ impl Reader<'_> {
             "the coefficients of one polynomial: for that, add --coefficients ascending or descending".into()
         };
         let message = format!(
-            "These {count} constants could be {count} generators, or {as_coefficients}. For generators, put them in ⟨ ⟩. \
-             A word is {} in brackets.",
+            "These {count} constants could be {count} generators, or {as_coefficients}. \
+             For generators, put them in ⟨ ⟩. A word is {} in brackets.",
             counted(ring.n, "number"),
         );
         Err(self.error(items[0], message))

@@ -126,7 +126,13 @@ fn resolve_columns(text: &str, mut tokens: Vec<Placed>, purpose: Purpose) -> Res
 /// Drops the line breaks that fall inside a formula, as in the wrapped output of other programs.
 fn join_broken_lines(tokens: Vec<Placed>) -> Vec<Placed> {
     let mut kept: Vec<Placed> = Vec::new();
+    let mut is_blank_line = true;
     for placed in tokens {
+        // A spreadsheet saves an empty row as its commas.
+        is_blank_line = placed.is_sign("\n") || (is_blank_line && placed.is_sign(","));
+        if is_blank_line && placed.is_sign(",") && kept.last().is_none_or(|last| last.is_sign(",")) {
+            continue;
+        }
         if placed.is_sign("+*^,;|)]}>") {
             kept.pop_if(|last| last.is_sign("\n"));
         }

@@ -23,6 +23,11 @@ pub fn tokens(text: &str) -> Result<Vec<Placed>, Error> {
         let starts_item = tokens.last().is_none_or(|last| last.is_sign(",;\n\t&⊕([<"));
         let (found, length) = match rest {
             _ if starts_item && let Some(found) = definition(rest) => found,
+            _ if tokens.last().is_none_or(|last| last.is_sign("\n"))
+                && let Some(length) = remark(rest) =>
+            {
+                (vec![], length)
+            }
             // Sage's `Ideal (…)` and Magma's `ideal<R | …>`.
             ['i' | 'I', 'd', 'e', 'a', 'l', ..] => {
                 ideals.push(tokens.len());
@@ -44,12 +49,26 @@ fn run(text: &[char], test: fn(&char) -> bool) -> String {
     text.iter().take_while(|c| test(c)).collect()
 }
 
+/// The length of the line, if it is a comment or the fence of a block in Markdown.
+fn remark(text: &[char]) -> Option<usize> {
+    let line = || run(text, |&c| c != '\n');
+    let is_remark = match text {
+        ['#', ' ', ..] | ['/', '/', ..] => true,
+        ['`', '`', '`', ..] => line()[3..].trim().chars().all(|c| c.is_ascii_alphabetic()),
+        _ => false,
+    };
+    is_remark.then(|| line().chars().count())
+}
+
 fn next(rest: &[char]) -> Result<Found, String> {
     let sign = |sign: char, length: usize| (vec![Token::Sign(sign)], length);
     Ok(match *rest {
         ['0'..='9', ..] => {
             let digits = run(rest, char::is_ascii_digit);
-            (vec![Token::Number(digits.clone())], digits.len())
+            // A spreadsheet's `2.0`.
+            let after = &rest[digits.len()..];
+            let has_point = after.starts_with(&['.', '0']) && !after.get(2).is_some_and(char::is_ascii_digit);
+            (vec![Token::Number(digits.clone())], digits.len() + if has_point { 2 } else { 0 })
         }
         // Magma's name for an unnamed variable.
         ['$', '.', '1', ..] => (vec![Token::Letter('x')], 3),

@@ -86,7 +86,10 @@ pub fn matrix(zq: Zq, matrix: &Matrix) -> Vec<String> {
 
 /// A unit beside other generators is more likely a stray number than meant.
 pub fn unit_among(context: &Context, list: &GeneratorList) -> Option<String> {
-    let is_unit = |blocks: &Vec<Element>| matches!(&blocks[..], [only] if only.length() == 1 && context.ring.inverse(only.coefficient(0)).is_some());
+    let is_unit = |blocks: &Vec<Element>| match &blocks[..] {
+        [only] => only.length() == 1 && context.ring.inverse(only.coefficient(0)).is_some(),
+        _ => false,
+    };
     let i = list.generators.iter().position(is_unit).filter(|_| list.generators.len() > 1)?;
     Some(format!("Generator {} is a unit, so the code is the whole space whatever the others are.", i + 1))
 }
