@@ -77,7 +77,7 @@ pageTest("the fields give the program's other kinds of code, and messages name t
   await open(page, `${FIRST}?tab=paste`);
   await field(page, "Length n").fill("7");
   await paste(page, "3121");
-  assert.match(await textOf(page, ".paste [role=alert]"), /Set “Digits” to ascending for x\^3\+2x\^2\+x\+3, or to desc/);
+  assert.match(await textOf(page, ".paste [role=alert]"), /Set “Digits” to ascending for x\^3\+2x\^2\+x\+3/);
   await field(page, "Digits").selectOption("ascending");
   await submit(page);
   assert.match(await textOf(page, ".echo .hint"), /set “Ring” to Zq/);

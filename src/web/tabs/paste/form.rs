@@ -18,8 +18,8 @@ const KINDS: [Kind; 7] = [
         source: Source::Generators(Form::Ring),
         name: "Generator polynomials",
         example: "(x^2+x+1)(v+2), 2x+2",
-        explanation: "Modulo $x^n-L$. For $Z_q$ itself the ring is Zq; any other is given by a square, such as u^2=0. \
-                      A bar, as in $g | h$, sets the blocks of a quasi-cyclic code apart.",
+        explanation: "They are taken modulo $x^n-L$. As the ring, write “Zq” for $Z_q$ itself, or a relation such as \
+                      “u^2 = 0”. A bar, as in $g | h$, separates the blocks of a quasi-cyclic code.",
     },
     Kind {
         source: Source::Generators(Form::Image),
@@ -191,13 +191,16 @@ pub fn fields(code: &AnyCode, source: Source, settings: &UseStateHandle<Settings
     };
     let kinds = KINDS.iter().filter(|kind| exists(code, kind.source)).map(|kind| (kind.source, kind.name));
     let orders = [(None, "not read"), (Some(Order::Ascending), "ascending"), (Some(Order::Descending), "descending")];
+    let on_source = change(settings, |settings, source| settings.chosen = Some(source));
+    let on_extend = change(settings, |settings, extend| settings.extend = extend);
+    let on_order = change(settings, |settings, order| settings.order = order);
     let ring = own_ring(code).unwrap_or_else(|| format!("v^2 = {}v", code.zq().p()));
     html! {
         <>
             <div class="controls">
-                { select("What the text is", kinds, source, change(settings, |settings, source| settings.chosen = Some(source))) }
+                { select("What the text is", kinds, source, on_source) }
                 if source != Source::Label {
-                    { checkbox("add a check symbol", settings.extend, change(settings, |settings, extend| settings.extend = extend)) }
+                    { checkbox("add a check symbol", settings.extend, on_extend) }
                 }
             </div>
             <p class="muted">{ prose(kind(source).explanation) }</p>
@@ -210,7 +213,7 @@ pub fn fields(code: &AnyCode, source: Source, settings: &UseStateHandle<Settings
                 }
                 <label title="The order in which a string of digits such as 3121 gives the coefficients">
                     <span>{ "Digits" }</span>
-                    { select("Digits", orders, settings.order, change(settings, |settings, order| settings.order = order)) }
+                    { select("Digits", orders, settings.order, on_order) }
                 </label>
             </div>
         </>

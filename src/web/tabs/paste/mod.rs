@@ -67,10 +67,8 @@ pub fn Paste(&PasteProps { ref code, is_space_refused }: &PasteProps) -> Html {
     let (state, report) = match (&*attempt, outcome.as_deref()) {
         (Some(_), None) => {
             let cancel = attempt.setter().to_callback().reform(|_| None);
-            (
-                "reading",
-                html! { <p class="waiting">{ "Reading… " }<button class="link" onclick={cancel}>{ "Cancel" }</button></p> },
-            )
+            let cancel = html! { <button class="link" onclick={cancel}>{ "Cancel" }</button> };
+            ("reading", html! { <p class="waiting">{ "Reading… " }{ cancel }</p> })
         }
         (_, Some(Err(error))) => ("refused", error_alert(error, Html::default())),
         (_, Some(Ok(reading))) if reading.code == **code => ("read", what_was_read(reading)),
@@ -78,7 +76,7 @@ pub fn Paste(&PasteProps { ref code, is_space_refused }: &PasteProps) -> Html {
     };
     html! {
         <div class="paste" data-paste={state}>
-            <p>{ "Paste polynomials, a matrix or a link: as plain text or LaTeX, or as Magma, Sage, GAP or a spreadsheet gives them." }</p>
+            <p>{ "Paste polynomials, a matrix or a link: as text or LaTeX, or from Magma, Sage or a spreadsheet." }</p>
             <TextBox text={AttrValue::clone(&typed)} example={form::example(source)} on_text={on_text.clone()} />
             { form::fields(code, source, &settings) }
             <div class="controls">
@@ -107,7 +105,7 @@ fn what_was_read(Reading { code, echo, hints }: &Reading) -> Html {
                 <button class="link" onclick={to_top}>{ "Show it" }</button>
             </p>
             if let [heading, lines @ ..] = &echo[..] {
-                <p class="muted">{ format!("Read as {}", text::with_scripts(heading)) }</p>
+                <p class="muted">{ format!("Read as {}", text::with_scripts(heading).replace(" - ", " − ")) }</p>
                 <pre>{ lines.join("\n") }</pre>
             }
             { for hints.iter().map(|hint| html! { <p class="hint">{ in_words_of_the_form(hint) }</p> }) }
