@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::code::{Code, Space};
+use crate::code::Space;
 use crate::error::{Error, excerpt};
 use crate::limits;
 use crate::notation::{Form, Order, Reading, Request, Source, decode_text, read_code};
@@ -86,10 +86,6 @@ impl SpaceArguments {
 }
 
 impl CodeArguments {
-    pub fn read(&self) -> Result<Code, Error> {
-        self.reading()?.code.cyclic().cloned().ok_or_else(|| Error::new("This command takes only cyclic codes."))
-    }
-
     /// The code, and what its text was taken to say.
     pub fn reading(&self) -> Result<Reading, Error> {
         let (source, text) = self.source()?;
