@@ -14,6 +14,9 @@
 //! # Ok::<(), ringcodes::Error>(())
 //! ```
 //!
+//! A [`LinearCode`] is a code of any kind: such a code, the span of a matrix, or an extended, constacyclic or
+//! quasi-twisted code. It has matrices, weights, distances and a decoder. A [`Search`] finds the good codes of a space.
+//!
 //! With `default-features = false` the library builds without the program's dependencies.
 
 // Much of the core serves only the program or only the page. The build with both finds what serves neither.
@@ -52,9 +55,12 @@ mod web;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as run_program;
-pub use code::{Code, Parameters, Space};
+pub use code::{Code, Parameters, Ring, Space};
 pub use error::Error;
+pub use library::{Ambient, Bin, Decoding, Distance, Estimate, Found, LinearCode, NoDistribution, Search};
 pub use linear::Weight;
+/// The type of exact counts.
+pub use num_bigint::BigUint;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use web::{run_job, start_page};

@@ -1,6 +1,7 @@
 //! The library, through its public functions alone.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod api;
 mod labels;
 mod paper;
 mod properties;
