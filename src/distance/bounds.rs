@@ -75,3 +75,11 @@ pub struct FirstTerms {
     /// The nonzero counts of the nonzero weights, by rising weight.
     pub counts: Vec<(u128, BigUint)>,
 }
+
+impl FirstTerms {
+    /// Without the weights past this one.
+    pub fn up_to(&self, weight: u128) -> Self {
+        let counts = self.counts.iter().filter(|(own, _)| *own <= weight).cloned().collect();
+        Self { complete_to: self.complete_to.min(weight), counts }
+    }
+}

@@ -31,6 +31,7 @@ mod worker;
 
 pub use bounds::{Bounds, FirstTerms, Proof};
 pub use one_thread::{Decoding, decode, minimum_distance};
+pub use pass::shard_stretches;
 pub use prover::{Goal, Prover};
 pub use record::{Record, Unmergeable};
 pub use worker::{Outcome, Task, Worker};

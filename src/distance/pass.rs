@@ -1,6 +1,7 @@
 //! The state of one pass: which of its units are left, and what the others have found.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -56,15 +57,9 @@ pub struct Pass {
 }
 
 impl Pass {
-    /// Part `shard` of `shards`, counted from 1.
-    pub fn new(plan: PassPlan, (shard, shards): (u64, u64)) -> Self {
-        let stretches = if shards == 1 { 1 } else { STRETCHES_PER_SHARD };
-        let boundary = |index: u128| (u128::from(plan.units) * index / (stretches * u128::from(shards))) as u64;
-        let stretch = |round: u128| {
-            let index = round * u128::from(shards) + u128::from(shard - 1);
-            Span { start: boundary(index), end: boundary(index + 1), path: Vec::new() }
-        };
-        let waiting: Vec<Span> = (0..stretches).rev().map(stretch).filter(|span| span.start < span.end).collect();
+    pub fn new(plan: PassPlan, shard: (u64, u64)) -> Self {
+        let span = |Range { start, end }| Span { start, end, path: Vec::new() };
+        let waiting: Vec<Span> = shard_stretches(plan.units, shard).into_iter().rev().map(span).collect();
         // A short pass is still cut in a few, to share it among the workers.
         let tasks = if plan.cost_ns < TASK_NS / 64 { 1 } else { 8 + plan.cost_ns / TASK_NS };
         let (own_units, task_units) = (units_in(&waiting), plan.units.div_ceil(tasks));
@@ -119,6 +114,17 @@ impl Pass {
     pub fn fraction(&self) -> f64 {
         1.0 - (units_in(&self.waiting) + units_in(&self.out)) as f64 / self.own_units.max(1) as f64
     }
+}
+
+/// The units of part `shard` of `shards`, counted from 1, by rising start. Checkpoints rest on it.
+pub fn shard_stretches(units: u64, (shard, shards): (u64, u64)) -> Vec<Range<u64>> {
+    let stretches = if shards == 1 { 1 } else { STRETCHES_PER_SHARD };
+    let per_round = u128::from(units).div_ceil(stretches).max(shards.into());
+    let boundary = |round: u128, shard: u64| {
+        (round * per_round + per_round * u128::from(shard) / u128::from(shards)).min(units.into()) as u64
+    };
+    let stretch = |round: u128| boundary(round, shard - 1)..boundary(round, shard);
+    (0..stretches).map(stretch).filter(|stretch| !stretch.is_empty()).collect()
 }
 
 fn units_in(spans: &[Span]) -> u64 {
