@@ -2,8 +2,11 @@
 
 use clap::{Parser, Subcommand};
 
+use super::decode::DecodeArguments;
+use super::distance::DistanceArguments;
 use super::export::ExportArguments;
 use super::factors::FactorsArguments;
+use super::merge::MergeArguments;
 use super::search::SearchArguments;
 use super::show::ShowArguments;
 
@@ -21,6 +24,12 @@ pub enum Command {
     Factors(FactorsArguments),
     /// A code's size, type, dual and weights
     Show(ShowArguments),
+    /// A code's minimum distance, and the numbers of its lightest words
+    Distance(DistanceArguments),
+    /// The codeword nearest to a received word
+    Decode(DecodeArguments),
+    /// Join the parts that `show` or `distance` made with --shard
+    Merge(MergeArguments),
     /// A code for GAP, Sage, Magma, LaTeX or a spreadsheet
     Export(ExportArguments),
     /// Walk or sample the codes for p, s and n, with their distances

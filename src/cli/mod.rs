@@ -1,10 +1,14 @@
 //! The `ringcodes` program.
 
 mod arguments;
+mod decode;
+mod distance;
 mod durable;
 mod export;
 mod factors;
 mod input;
+mod long_run;
+mod merge;
 mod output;
 mod paper;
 mod search;
@@ -31,6 +35,9 @@ fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Factors(arguments) => factors::run(&arguments),
         Command::Show(arguments) => show::run(&arguments),
+        Command::Distance(arguments) => distance::run(&arguments),
+        Command::Decode(arguments) => decode::run(&arguments),
+        Command::Merge(arguments) => merge::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Search(arguments) => search::run(&arguments),
         Command::Paper => paper::run(),

@@ -10,8 +10,9 @@ use clap::Args;
 use serde::Serialize;
 
 use super::input::CodeArguments;
+use super::long_run::{LongRunArguments, Weighed, weigh_keeping_work};
 use super::output::{Failure, print};
-use super::weigh::{self, WeightArguments};
+use super::weigh::WeightArguments;
 use crate::analysis::Summary;
 use crate::notation::Reading;
 use crate::report::{Interval, Parts, Report, Term, TorsionCode, json_line};
@@ -27,6 +28,8 @@ pub struct ShowArguments {
     code: CodeArguments,
     #[command(flatten)]
     weights: WeightArguments,
+    #[command(flatten)]
+    long_run: LongRunArguments,
     /// Spend 10 s more, or the time limit again, on the torsion codes, the dual's distance and the symmetrised enumerator
     #[arg(long)]
     parts: bool,
@@ -46,7 +49,10 @@ struct ReportWithParts<'a> {
 
 pub fn run(arguments: &ShowArguments) -> Result<(), Failure> {
     let reading = arguments.code.reading()?;
-    let summary = weigh::run(&reading.code, &arguments.weights)?;
+    let summary = match weigh_keeping_work(&reading.code, &arguments.weights, &arguments.long_run, arguments.json)? {
+        Weighed::Whole(summary) => *summary,
+        Weighed::Part(output) => return print(&output),
+    };
     let part_seconds = arguments.parts.then(|| arguments.weights.time_limit.unwrap_or(PART_SECONDS));
     print(&output_with_parts(reading, summary, arguments.json, part_seconds))
 }
