@@ -3,6 +3,7 @@
 
 mod endings;
 mod input;
+mod kinds;
 mod peers;
 mod reference;
 mod search;

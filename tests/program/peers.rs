@@ -19,6 +19,16 @@ const CODES: [(&str, &str, &str); 7] = [
     ("-p 65521 -s 2 -n 2", "0; 65521v", "65521"),
 ];
 
+/// Labels of the other kinds, with their sizes.
+const OTHER_KINDS: [(&str, &str); 6] = [
+    ("p2s2n7-ze-020-su5", "256"),
+    ("p2s2n3-e-10-02w1-pix", "64"),
+    ("p2s2n7-x3-0-1-6xa-32qhtt6wz-toy", "1048576"),
+    ("p2s2n4-x1-uo-9-w-szs-v8j", "256"),
+    ("p2s1n7-m-0-1-f-2y6-jrb", "16"),
+    ("p3s3n5-m-0-1-1c-83586-7bs", "243"),
+];
+
 fn peer(program: &str, arguments: &str, script: &str) -> String {
     let mut command = Command::new(program);
     command.args(arguments.split_whitespace());
@@ -30,14 +40,29 @@ fn gap(script: &str) -> String {
 }
 
 fn scripts(format: &str) -> (String, String) {
-    let script = |(space, ideals, _)| run(&format!("export {} --format {format}", label(space, ideals)));
-    (CODES.map(script).concat(), CODES.map(|(_, _, size)| format!("size {size}\n")).concat())
+    let cyclic = CODES.map(|(space, ideals, size)| (label(space, ideals), size));
+    let all = cyclic.into_iter().chain(OTHER_KINDS.map(|(label, size)| (label.to_owned(), size)));
+    all.map(|(label, size)| (run(&format!("export {label} --format {format}")), format!("size {size}\n"))).unzip()
 }
 
 #[test]
 fn gap_builds_each_exported_code_and_finds_its_size() {
     let (scripts, sizes) = scripts("gap");
     assert_eq!(gap(&scripts), sizes);
+}
+
+#[test]
+fn carlets_map_in_gap_gives_the_listed_image() {
+    for label in ["p2s2n4-m-0-1-5-1a-xvq", "p2s4n6-m-0-1-1ms-24226x-hpo", "p3s3n5-m-0-1-1c-83586-7bs"] {
+        let script = run(&format!("export {label} --format gap"))
+            + "Print(Set(Tuples([0..Size(R) - 1], Length(G)), m -> Carlet((m * G) mod Size(R))));";
+        let image: Vec<Vec<u32>> = serde_json::from_str(gap(&script).split_once('\n').unwrap().1).unwrap();
+        let listed = run(&format!("export {label} --format gray-image"));
+        let mut listed: Vec<Vec<u32>> =
+            listed.lines().map(|word| word.split(',').map(|entry| entry.parse().unwrap()).collect()).collect();
+        listed.sort();
+        assert_eq!(listed, image, "{label}");
+    }
 }
 
 #[test]
