@@ -1,6 +1,7 @@
 //! The `ringcodes` program, run as its users run it.
 #![cfg(all(feature = "cli", unix))]
 
+mod distance;
 mod endings;
 mod input;
 mod kinds;
