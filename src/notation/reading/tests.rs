@@ -184,6 +184,8 @@ fn doubtful_forms_are_refused_with_both_readings() {
         (7, "", "z + 1", &["“z”"]),
         (7, "", "x + u", &["--ring 'u^2=0'"]),
         (7, "ring=Zq", "x + v", &["“v”"]),
+        (7, "as=ideals", "1; 3121; 0", &["constants, or the coefficients"]),
+        (7, "as=ideals", "1; [1,1,1]; 0", &["constants, or the coefficients"]),
         (7, "as=ideals", "C1 = 2; C0 = v; C2 = 0", &["order"]),
         (7, "", "QRCodeZ4(17)", &["names of codes", "--matrix"]),
         (7, "as=label", "QRCodeZ4(17)", &["names of codes"]),
