@@ -33,7 +33,7 @@ pub struct SpaceArguments {
 #[derive(Args)]
 pub struct CodeArguments {
     /// A label, or a whole permalink
-    #[arg(group = "code", conflicts_with_all = ["p", "s", "n", "ring"])]
+    #[arg(group = "code")]
     pub label: Option<String>,
     #[command(flatten)]
     pub space: SpaceArguments,
@@ -91,7 +91,12 @@ impl CodeArguments {
         let (source, text) = self.source()?;
         let (shift, gray) = (self.shift.clone(), self.gray.clone());
         let (coefficients, extend) = (self.coefficients, self.extend);
-        read_code(&Request { source, text, shift, gray, coefficients, extend, ..self.space.request() }, None)
+        let request = Request { source, text, shift, gray, coefficients, extend, ..self.space.request() };
+        let reading = read_code(&request, None)?;
+        if source == Source::Label && [request.p, request.s, request.n].iter().any(Option::is_some) {
+            return Err(Error::new("A label brings its own p, s and n: leave out -p, -s and -n."));
+        }
+        Ok(reading)
     }
 
     fn source(&self) -> Result<(Source, String), Error> {

@@ -14,7 +14,8 @@ fn the_report_for_people_has_the_headline_facts() {
     for fact in ["2^30 words, type 4^14 2^2", "Self-dual yes", "Distance 10 (Lee, exact)", " 10 240 12 "] {
         assert!(words.contains(fact), "{fact} in {text}");
     }
-    assert!(run(&format!("factors {SPACE}")).contains("583,443 cyclic codes over Z4 + vZ4, 315 of them self-dual"));
+    let factors = run(&format!("factors {SPACE}"));
+    assert!(factors.contains("583,443 cyclic codes over Z4 + vZ4") && factors.contains("315 of them self-dual"));
 }
 
 #[test]
@@ -82,7 +83,10 @@ fn bad_input_gives_status_2_no_output_and_the_cause() {
     let cut = &label(SPACE, IDEALS)[..20];
     for (arguments, cause) in [
         ("factors -p 4 -s 2 -n 15", "not prime"),
-        ("factors -p 2 -s 2 -n 6", "n = 5"),
+        ("factors -p 2 -s 2 -n 6", "n = 3"),
+        ("factors -p 2 -s 2 -n 8", "n = 7"),
+        ("show -p 2 -s 2 QRCodeZ4(17)", "names of codes"),
+        ("show -n 3 p2s2n3-00-20-hrt", "its own"),
         ("factors -p 2 -s 32 -n 7", "2^32"),
         ("factors -p 2 -s 2 -n 99999999999999999999999", "2047"),
         ("factors -p -2 -s 2 -n 7", "positive whole number"),

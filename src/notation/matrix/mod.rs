@@ -88,7 +88,7 @@ pub fn looks_like_matrix(text: &str) -> bool {
     let pieces = || start.split(['\n', ';', '[', ']', '(', ')', '{', '}', '\\']).map(str::trim);
     let is_row = |piece: &&str| piece.bytes().filter(u8::is_ascii_digit).count() >= 2 && cells::is_numeric(piece);
     (pieces().filter(is_row).count() >= 2 || start.lines().filter(is_row).count() >= 2)
-        && !start.contains(['^', '+', '<'])
+        && !["x^", "x+", "x +", "<"].iter().any(|sign| start.contains(sign))
 }
 
 impl Matrix {

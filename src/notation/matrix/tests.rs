@@ -69,7 +69,7 @@ fn every_form_of_a_matrix_gives_the_same_rows() {
         "A code of length 3 in ℤ₄³, n = 3\n１ ０ ３\n0 2 2",
     ] {
         assert_eq!(read(4, text).map(|matrix| matrix.rows), Ok(vec![vec![1, 0, 3], vec![0, 2, 2]]), "{text}");
-        assert!(looks_like_matrix(text) || text.contains(['+', '^']), "{text}");
+        assert!(looks_like_matrix(text), "{text}");
     }
 }
 

@@ -122,11 +122,13 @@ impl Request {
     /// Adds the ways in which codes of a length that p divides can still be had.
     fn with_advice(&self, error: Error, zq: Zq, n: usize) -> Error {
         let (q, has_generators) = (zq.q(), matches!(self.source, Source::Generators(_)));
-        let error = match (zq.p(), n % 4) {
-            (2, 2) => error.within(&format!(
-                "The cyclic codes of length {n} over Z{q} are the Gray images of those over Z{q} + vZ{q} with n = {}.",
+        let error = match (zq.p(), n % 4, error.nearest()) {
+            (2, 2, Some(nearest)) => Error::new(format!(
+                "p = 2 divides n = {n}, and p and n must be coprime. For the cyclic codes of length {n} over Z{q}, \
+                 take n = {} over Z{q} + vZ{q}: they are the Gray images of its codes.",
                 n / 2
-            )),
+            ))
+            .with_nearest(nearest),
             _ => error,
         };
         match has_generators {
