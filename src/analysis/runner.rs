@@ -64,7 +64,18 @@ impl Runner {
             return Some(self.prepared.remove(known));
         }
         let space = self.prepared.iter().rev().find_map(|prepared| prepared.subject.code.space());
-        Some(Prepared::new(Subject { number, code: recipe?.build(space), weight }))
+        let subject = Subject { number, code: recipe?.build(space), weight };
+        // Undo comes back to a code under a new number. Only a cyclic code may lose its old one, as it is always sent.
+        let is_same =
+            |other: &Subject| other.weight == weight && other.code.base().is_some() && other.code == subject.code;
+        Some(match self.prepared.iter().position(|prepared| is_same(&prepared.subject)) {
+            Some(same) => {
+                let mut prepared = self.prepared.remove(same);
+                prepared.subject.number = number;
+                prepared
+            }
+            None => Prepared::new(subject),
+        })
     }
 }
 
