@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algebra::Zq;
+use crate::code::samples;
 use crate::linear::brute_force::random_rows;
 use crate::linear::{Automorphism, Word};
 
@@ -24,6 +25,19 @@ fn every_method_matches_weighing_every_word() {
         }
     }
     trials.assert_all_were_tried(20);
+}
+
+/// Quasi-twisted codes, codes over rings of pairs, extensions and duals, each with the shift that its kind gives it.
+#[test]
+fn every_method_matches_weighing_every_word_of_every_kind_of_code() {
+    let mut trials = Trials::default();
+    for (seed, (p, s)) in (0..).zip(RINGS) {
+        let codes = samples::random_codes(Zq::new(p, s), 20, seed).take(400);
+        for code in codes.filter(|code| (8.0..16.5).contains(&bits(code.linear()))).take(12) {
+            trials.check_by_every_word(code.linear());
+        }
+    }
+    trials.assert_all_were_tried(10);
 }
 
 /// A long code that suits the other methods has too many words to list, but its dual has not.
