@@ -37,7 +37,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub(super) fn empty(weight: Weight) -> Self {
+    pub fn empty(weight: Weight) -> Self {
         let method = String::new();
         Self {
             weight,

@@ -32,7 +32,7 @@ impl ThreadArguments {
 }
 
 /// Dropping it lets the threads go once their current jobs end; nothing waits for them.
-pub struct Threads<Job, Done> {
+struct Threads<Job, Done> {
     jobs: Sender<Job>,
     done: Receiver<(Done, f64)>,
     count: usize,
@@ -41,7 +41,7 @@ pub struct Threads<Job, Done> {
 
 impl<Job: Send + 'static, Done: Send + 'static> Threads<Job, Done> {
     /// `make_runner` is called once on each thread.
-    pub fn new<Run: FnMut(Job) -> Done>(
+    fn new<Run: FnMut(Job) -> Done>(
         count: usize,
         make_runner: impl Fn() -> Run + Send + Sync + 'static,
     ) -> Result<Self, Failure> {
@@ -60,18 +60,6 @@ impl<Job: Send + 'static, Done: Send + 'static> Threads<Job, Done> {
         });
         Ok(Self { jobs, done, count, idle: count })
     }
-
-    /// Gives each idle thread a job, as long as there are any.
-    pub fn feed(&mut self, next: impl FnMut() -> Option<Job>) {
-        for job in std::iter::from_fn(next).take(self.idle) {
-            self.idle -= usize::from(self.jobs.send(job).is_ok());
-        }
-    }
-
-    /// A result with its running time, or `None` after a short wait.
-    pub fn wait(&mut self) -> Option<(Done, f64)> {
-        self.done.recv_timeout(TICK).ok().inspect(|_| self.idle += 1)
-    }
 }
 
 impl<S: Scheduler<Task: Send + 'static, Outcome: Send + 'static>> Workers<S> for Threads<S::Task, S::Outcome> {
@@ -89,7 +77,9 @@ impl<S: Scheduler<Task: Send + 'static, Outcome: Send + 'static>> Workers<S> for
         if self.idle == self.count {
             return Ok(Event::End);
         }
-        Ok(self.wait().map_or(Event::Tick, |(outcome, seconds)| Event::Done { outcome, seconds }))
+        let Ok((outcome, seconds)) = self.done.recv_timeout(TICK) else { return Ok(Event::Tick) };
+        self.idle += 1;
+        Ok(Event::Done { outcome, seconds })
     }
 }
 

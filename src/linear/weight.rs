@@ -104,12 +104,6 @@ impl Weight {
         }
     }
 
-    /// The greatest weight of a word of length n over R.
-    pub(crate) fn greatest(self, zq: Zq, n: usize) -> u128 {
-        let entry = if self == Self::Homogeneous { zq.q() / zq.p() } else { zq.q() / 2 };
-        u128::from(self.of_entry(zq, entry)) * (2 * n / self.span()) as u128
-    }
-
     /// A number that divides the weight of every word whose entries are multiples of p^valuation.
     pub(crate) fn step(self, zq: Zq, valuation: u32) -> u64 {
         let least = self.of_entry(zq, zq.power_of_p(valuation));

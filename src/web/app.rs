@@ -15,7 +15,7 @@ use super::result::ResultPanel;
 use super::state::{Action, Actions, Links, State, fragment, use_address};
 use super::tabs::Tabs;
 use super::widgets::{Glossary, serve_popups};
-use crate::weights::Status;
+use crate::analysis::Status;
 
 #[component]
 pub fn App() -> Html {

@@ -1,4 +1,7 @@
 //! Counting all of a code's words by weight: in pieces that can run anywhere, or at once.
+//!
+//! Checkpoints store pieces and tallies. A change to the costs, the strata or a method's keys renumbers them, and so
+//! needs a new `NUMBERING` in `cli/long_run/census.rs`.
 
 use std::ops::Range;
 

@@ -2,6 +2,7 @@
 //!
 //! The costs rank methods, size the first tasks and give the first expected time; once work runs, its measured pace
 //! takes over. `scripts/costs` compares the modelled with the measured time of every method, over many rings.
+//! They also decide how a run is cut into pieces: see `census.rs` before changing one.
 
 /// Weighing a word without a table: once, and for each entry.
 pub const WORD_NS: f64 = 15.0;

@@ -24,15 +24,4 @@ pub use methods::Plan;
 pub use metric::HammingSpace;
 pub use tally::Tally;
 
-pub use crate::analysis::{Analysis, Budget, Outcome, Runner, Status, Summary, Task};
 pub use crate::linear::Weight;
-
-/// The distance of a cyclic code, for the search.
-pub fn minimum_distance(
-    code: &crate::code::Code,
-    weight: Weight,
-    wanted: u128,
-    seconds: f64,
-) -> (Option<crate::distance::Bounds>, f64) {
-    crate::distance::minimum_distance(&code.linear(), weight, wanted, seconds)
-}

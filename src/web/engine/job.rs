@@ -6,12 +6,12 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::ask::{Question, answer};
+use crate::analysis::{Outcome, Runner, Task};
 use crate::code::Recipe;
 use crate::error::Error;
 use crate::notation::{Request, read_code};
 use crate::paper::Audit;
 use crate::search;
-use crate::weights::{Outcome, Runner, Task};
 
 #[derive(Serialize, Deserialize)]
 pub enum Message {

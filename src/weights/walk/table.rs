@@ -119,8 +119,13 @@ impl Table {
     #[inline]
     pub fn scores(&mut self, base: &[u32]) -> &[u64] {
         let (layout, row_length) = (self.layout, self.sums.len());
-        for (position, (offset, symbol)) in self.offsets.iter_mut().zip(base.chunks(layout.span)).enumerate() {
-            *offset = (position * layout.alphabet + layout.number(self.zq, symbol)) * row_length;
+        let offset_of =
+            |position: usize, symbol| (position * layout.alphabet + layout.number(self.zq, symbol)) * row_length;
+        for (position, (offset, symbol)) in self.offsets.iter_mut().zip(base.chunks_exact(layout.span)).enumerate() {
+            *offset = offset_of(position, symbol);
+        }
+        if layout.length < layout.positions * layout.span {
+            self.offsets[layout.positions - 1] = offset_of(layout.positions - 1, &base[layout.length - 1..]);
         }
         kernels::sum_rows(&self.entries, &self.offsets, &mut self.sums);
         &self.sums
