@@ -5,13 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Notice, State, Tab, View};
-use crate::code::{AnyCode, Code, Family, Ideal, Kind, Parameters, Ring, Space};
+use crate::code::{AnyCode, Family, Ideal, Kind, Parameters, Ring, Space};
 use crate::error::Error;
 
 pub enum Action {
     /// Follows a link: what stands after its `#`.
     Open(String),
-    Show(Code),
     ShowAny(AnyCode),
     /// It names its space, because a box that loses the focus may send it after n has changed.
     Choose {
@@ -50,7 +49,6 @@ impl Reducible for State {
         let shown = Rc::clone(state.code());
         match (action, shown.base()) {
             (Action::Open(link), _) => state.open(&link),
-            (Action::Show(code), _) => state.record(code.into()),
             (Action::ShowAny(code), _) => state.record(code),
             (Action::Choose { space, factor, ideal }, Some(code)) if space == *code.space() => {
                 let code = code.with_ideal(factor, ideal);

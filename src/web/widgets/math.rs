@@ -100,16 +100,10 @@ pub fn type_math(parameters: Parameters, rows: &[usize]) -> Html {
     math(&text::code_type(parameters, rows))
 }
 
-/// A Gray image, pair by pair, in a form that the parser reads back.
+/// A word over Z_q, pair by pair, in a form that the parser reads back.
 pub fn word_text(word: &[u32], q: u32) -> String {
-    symbols_text(word, q, 2)
-}
-
-/// A word over Z_q, in groups of `symbol_length` entries.
-pub fn symbols_text(word: &[u32], q: u32, symbol_length: usize) -> String {
-    let gap = if q <= 10 { "" } else { " " };
-    let symbol = |entries: &[u32]| entries.iter().map(u32::to_string).collect::<Vec<_>>().join(gap);
-    word.chunks(symbol_length).map(symbol).collect::<Vec<_>>().join(" ")
+    let pair = |pair: &[u32]| pair.iter().map(u32::to_string).collect::<Vec<_>>().join(if q <= 10 { "" } else { " " });
+    word.chunks(2).map(pair).collect::<Vec<_>>().join(" ")
 }
 
 /// `Z_4`, or `R` for any ring of pairs.

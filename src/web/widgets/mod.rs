@@ -14,11 +14,11 @@ pub use controls::{checkbox, select, step_button, typed_text};
 pub use entry::{Entry, alert, error_alert};
 pub use glossary::{Glossary, prose, term};
 pub use math::{
-    brief, ideal_math, ideals_math, math, number, power, ring_formula, ring_name, symbols_text, tight_math, type_math,
-    word_text, x_to_the,
+    brief, ideal_math, ideals_math, math, number, power, ring_formula, ring_name, tight_math, type_math, word_text,
+    x_to_the,
 };
 pub use pager::Pager;
 pub use popup::serve_popups;
-pub use sharing::{CodeLink, CopyButton, download, file_stem, file_stem_of};
+pub use sharing::{CodeLink, CopyButton, download, file_stem_of};
 pub use size::use_size;
 pub use table::{scrolling, table};

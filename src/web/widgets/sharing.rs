@@ -6,7 +6,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::alert;
-use crate::code::{AnyCode, Code};
+use crate::code::AnyCode;
 use crate::web::browser;
 use crate::web::state::{Actions, use_links};
 
@@ -65,10 +65,6 @@ pub fn CopyButton(CopyButtonProps { name, text }: &CopyButtonProps) -> Html {
             }
         </>
     }
-}
-
-pub fn file_stem(code: &Code) -> String {
-    file_stem_of(&code.clone().into())
 }
 
 /// The label where it is short enough for a file's name, and otherwise its two ends.
