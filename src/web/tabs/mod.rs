@@ -96,10 +96,10 @@ pub fn Tabs(props: &TabsProps) -> Html {
     }
 }
 
-/// Scrolls to the tabs, unless they already start in the upper half of the window.
+/// Scrolls to the tabs, unless they already start in the top quarter of the window.
 fn bring_into_view(tabs: &web_sys::Element) {
-    let middle = f64::from(gloo_utils::document_element().client_height()) / 2.0;
-    if !(0.0..middle).contains(&tabs.get_bounding_client_rect().top()) {
+    let quarter = f64::from(gloo_utils::document_element().client_height()) / 4.0;
+    if !(0.0..quarter).contains(&tabs.get_bounding_client_rect().top()) {
         browser::scroll_to_top(tabs);
     }
 }
