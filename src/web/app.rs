@@ -13,7 +13,7 @@ use super::header::Header;
 use super::picker::Picker;
 use super::result::ResultPanel;
 use super::state::{Action, Actions, Links, State, fragment, use_address};
-use super::tabs::Tabs;
+use super::tabs::{Standing, Tabs};
 use super::widgets::{Glossary, serve_popups};
 use crate::analysis::Status;
 
@@ -49,7 +49,9 @@ pub fn App() -> Html {
                     <div class="explorer">
                         <Picker state={state.clone()} weights={weights.clone()} />
                         <ResultPanel code={&code} weights={weights.clone()} {view} attempt={tried}
-                            try_again={move |()| attempt.set(tried + 1)} />
+                            try_again={move |()| attempt.set(tried + 1)}>
+                            <Standing code={&code} weight={view.weight} weights={weights.clone()} />
+                        </ResultPanel>
                     </div>
                     if !view.is_compact {
                         <Tabs {code} {weights} {view} in_hand={state.in_hand} times_opened={state.tabs_opened}

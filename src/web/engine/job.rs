@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::ask::{Question, answer};
+use super::upper_bounds::UpperBounds;
 use crate::analysis::{Outcome, Runner, Task};
 use crate::code::Recipe;
 use crate::error::Error;
@@ -20,6 +21,7 @@ pub enum Message {
     Ask(Recipe, Question),
     AuditPaper,
     Read(Request),
+    UpperBounds(UpperBounds),
 }
 
 /// Work that a worker can do, with the type of its reply.
@@ -80,6 +82,7 @@ pub fn run_job(job: &[u8]) -> Vec<u8> {
         Message::Weigh(task) => Some(encode(&RUNNER.with_borrow_mut(|runner| runner.run(task)))),
         Message::Search(task) => Some(encode(&SEARCHER.with_borrow_mut(|searcher| searcher.run(task)))),
         Message::Ask(recipe, question) => Some(answer(recipe, question)),
+        Message::UpperBounds(job) => Some(encode(&job.run())),
         Message::AuditPaper => Some(encode(&Audit::run().ok()?)),
         Message::Read(request) => {
             Some(encode(&read_code(&request, None).map(|read| (read.code.recipe(), read.echo, read.hints))))

@@ -6,6 +6,7 @@ mod driver;
 mod hooks;
 mod job;
 mod pool;
+mod upper_bounds;
 mod weights;
 mod worker;
 
@@ -14,4 +15,5 @@ pub use driver::drive;
 pub use hooks::{use_job, use_task};
 pub use job::{AuditPaper, run_job};
 pub use pool::{run, start_pool, workers};
+pub use upper_bounds::UpperBounds;
 pub use weights::{Command, Weights, analyse, use_distance, use_weights};

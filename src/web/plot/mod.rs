@@ -12,4 +12,4 @@ pub use bars::{Bar, Value};
 pub use frame::Size;
 pub use histogram::Histogram;
 pub use marks::Mark;
-pub use scatter::{Point, scatter};
+pub use scatter::{Point, Scatter};

@@ -16,6 +16,8 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+pub use search::Standing;
+
 use super::browser;
 use super::engine::Weights;
 use super::state::{Action, Tab, View, use_actions};
@@ -40,7 +42,6 @@ pub fn Tabs(props: &TabsProps) -> Html {
     use_effect_with((node.clone(), times_opened), |(node, times_opened)| {
         node.cast().filter(|_| *times_opened > 0).inspect(bring_into_view);
     });
-    let cyclic = code.cyclic().cloned().map(Rc::new);
     let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
     opened.borrow_mut()[view.tab as usize] = true;
     let onkeydown = {
@@ -67,19 +68,18 @@ pub fn Tabs(props: &TabsProps) -> Html {
     let panel = |(tab, key, _): (Tab, &str, &str)| {
         let (is_shown, weights) = (tab == view.tab, weights.clone());
         // The tabs that hold typed text or results stay alive while hidden.
-        let content = match (tab, &cyclic) {
+        let content = match tab {
             _ if !opened.borrow()[tab as usize] => Html::default(),
-            (Tab::Paste, _) => html! { <paste::Paste {code} {is_space_refused} /> },
-            (Tab::Search, Some(code)) => html! { <search::Search space={code.space().clone()} weight={view.weight} /> },
-            (Tab::Paper, _) => html! { <paper::Paper /> },
+            Tab::Paste => html! { <paste::Paste {code} {is_space_refused} /> },
+            Tab::Search => html! { <search::Search {code} weight={view.weight} {is_shown} /> },
+            Tab::Paper => html! { <paper::Paper /> },
             _ if !is_shown => Html::default(),
-            (Tab::Built, _) => html! { <built::Built {code} {in_hand} /> },
-            (Tab::Words, _) => html! { <words::Words {code} {weights} {view} /> },
-            (Tab::Decode, _) => html! { <decode::Decode {code} {weights} {view} /> },
-            (Tab::Dual, _) => html! { <dual::Dual {code} {weights} {view} /> },
-            (Tab::Structure, _) => html! { <structure::Structure {code} {weights} {view} /> },
-            (Tab::Export, _) => html! { <export::ExportTab {code} {weights} {view} /> },
-            _ => Html::default(),
+            Tab::Built => html! { <built::Built {code} {in_hand} /> },
+            Tab::Words => html! { <words::Words {code} {weights} {view} /> },
+            Tab::Decode => html! { <decode::Decode {code} {weights} {view} /> },
+            Tab::Dual => html! { <dual::Dual {code} {weights} {view} /> },
+            Tab::Structure => html! { <structure::Structure {code} {weights} {view} /> },
+            Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },
         };
         html! {
             <section role="tabpanel" id={format!("panel-{key}")} aria-labelledby={format!("tab-{key}")}

@@ -1,80 +1,87 @@
-//! Searching the current space.
+//! Searching the current space, and saying how good its code is.
 
+mod findings;
 mod form;
+mod plot;
 mod results;
+mod rows;
 mod run;
+mod standing;
+mod status;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::code::Space;
-use crate::notation::text;
-use crate::web::widgets::{alert, number};
-use crate::weights::Weight;
+pub use standing::Standing;
+
+use crate::code::{AnyCode, Kind};
+use crate::linear::Weight;
+use crate::search::Query;
+use crate::web::state::{Action, use_actions, use_search_text};
+use crate::web::widgets::error_alert;
 use form::SearchForm;
-use run::{Order, Phase, use_search};
+use results::Results;
+use run::{Command, use_search};
 
 #[derive(PartialEq, Properties)]
 pub struct SearchProps {
-    pub space: Space,
+    pub code: Rc<AnyCode>,
     pub weight: Weight,
+    pub is_shown: bool,
 }
 
-/// The results stay when the code above changes, even to another space.
+/// The search for the best codes of the same kind and length as this one, if it is cyclic or an extension.
+fn best_codes_like(code: &AnyCode, weight: Weight) -> Option<Query> {
+    let (space, extend) = (code.space()?, code.extension_of().is_some());
+    Some(Query { ring: space.ring(), extend, weight, only_best: true, ..Query::new(space.parameters(), Kind::All) })
+}
+
+/// It runs the search in the address, which stays when the code above changes, even to another space.
+/// With none there, it shows the best codes of the current space.
 #[component]
-pub fn Search(&SearchProps { ref space, weight }: &SearchProps) -> Html {
-    let order = use_state(|| None::<Rc<Order>>);
-    let search = use_search(Option::clone(&order));
-    let report = search.map(|search| {
-        let (order, findings) = (&search.order, search.findings.borrow());
-        let (key, state) = match &search.phase {
-            Phase::Running => ("running", "Searching"),
-            Phase::Done => ("done", "Done"),
-            Phase::Cancelled => ("cancelled", "Cancelled, so this is a part only"),
-            Phase::Failed(_) => ("failed", "Stopped, so this is a part only"),
-        };
-        let [p, s, n] = order.query.parameters;
-        let scope = match order.query.sample {
-            Some(sample) => html! {
-                <>
-                    { format!("a sample of {}, with seed {}, out of ", text::grouped(order.positions), sample.seed) }
-                    { number(&order.codes) }
-                </>
-            },
-            None => html! { <>{ "all " }{ number(&order.codes) }</> },
-        };
-        let matches = match findings.matches {
-            0 => "No code matches".into(),
-            1 => "1 code matches".into(),
-            count => format!("{} codes match", text::grouped(count)),
-        };
-        html! {
-            <div data-search={key}>
-                <div class="controls outcome">
-                    if search.phase == Phase::Running {
-                        <progress value={search.fraction.to_string()} aria-label="Search" />
-                        <button onclick={search.cancel.reform(drop)}>{ "Cancel" }</button>
-                    }
-                    <p role="status" aria-busy={(search.phase == Phase::Running).to_string()}>
-                        { state }{ ": " }{ scope }{ format!(" candidates with p = {p}, s = {s}, n = {n}. ") }
-                        { matches }{ if order.query.sample.is_some() { " in the sample." } else { "." } }
-                    </p>
-                </div>
-                if let Phase::Failed(failure) = &search.phase {
-                    { alert(failure) }
-                }
-                if findings.matches > 0 {
-                    <results::Results search={&search} />
-                }
-            </div>
-        }
-    });
-    html! {
-        <div class="search">
-            <SearchForm space={space.clone()} {weight}
-                on_search={order.setter().to_callback().reform(|order| Some(Rc::new(order)))} />
-            { report.unwrap_or_default() }
-        </div>
+pub fn Search(&SearchProps { ref code, weight, is_shown }: &SearchProps) -> Html {
+    let (actions, text) = (use_actions(), use_search_text());
+    let in_address = (!text.is_empty()).then(|| Query::from_text(&text));
+    let asked = in_address.clone().and_then(Result::ok);
+    let (current, last_shown) = (best_codes_like(code, weight), use_mut_ref(|| None));
+    // Behind another tab, it does not follow the code from space to space.
+    if is_shown {
+        last_shown.replace(current.clone());
     }
+    let query = if in_address.is_some() { asked.clone() } else { last_shown.borrow().clone() };
+    let search = use_search(query.clone(), asked.is_some());
+
+    let command = search.clone().and_then(Result::ok).map(|moment| moment.command.clone());
+    let key = query.as_ref().map(Query::to_text).unwrap_or_default();
+    let on_search = move |wanted: Query| {
+        if let Some(command) = command.as_ref().filter(|_| query.as_ref() == Some(&wanted)) {
+            command.emit(Command::GoOn);
+        }
+        actions.send(Action::SetSearch(wanted.to_text()));
+    };
+    let form = match code.space().zip(current) {
+        Some((space, blank)) => html! { <SearchForm parameters={space.parameters()} {blank} {asked} {on_search} /> },
+        None => html! {
+            <p>{ "A search goes through cyclic codes or their extensions, and this code is neither. \
+                  Type p, s and n at the top to choose where to search." }</p>
+        },
+    };
+    let report = match (in_address, search) {
+        (Some(Err(error)), _) => error_alert(&error.within("The search in this link cannot be read."), Html::default()),
+        (_, Some(Err(error))) => error_alert(&error, Html::default()),
+        (_, Some(Ok(moment))) => {
+            let has_rows = !moment.findings.borrow().rows.is_empty();
+            html! {
+                <div data-search={status::key(&moment.phase)}>
+                    { status::status(&moment) }
+                    if has_rows {
+                        <Results {key} {moment} />
+                    }
+                </div>
+            }
+        }
+        (_, None) => Html::default(),
+    };
+    html! { <div class="search">{ form }{ report }</div> }
 }

@@ -1,126 +1,83 @@
-//! A search's findings: the sortable table, the plot and the CSV.
+//! A search's findings: the plot beside the table, the CSV, and refining one row.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::run::{Findings, MOST_ROWS, Moment};
+use super::findings::MOST_ROWS;
+use super::plot::Plot;
+use super::rows::{Refining, Rows};
+use super::run::Moment;
+use crate::code::AnyCode;
+use crate::export::spreadsheet_warning;
 use crate::notation::text::grouped;
-use crate::search::Found;
-use crate::web::plot::scatter;
+use crate::web::engine::{Command, use_distance};
 use crate::web::state::use_actions;
-use crate::web::widgets::{CodeLink, Pager, checkbox, download, ideals_math, math, power, table, type_math, use_size};
-
-const ROWS_AT_ONCE: usize = 15;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Column {
-    Size,
-    Type,
-    Distance,
-    Class,
-}
-
-impl Column {
-    /// Greatest first, and equal ones by distance, then size, then as they were found.
-    fn compare(self, a: &Found, b: &Found) -> std::cmp::Ordering {
-        let first = match self {
-            Self::Size => b.size_exponent.cmp(&a.size_exponent),
-            Self::Type => b.code_type.cmp(&a.code_type),
-            Self::Distance => b.minimum.cmp(&a.minimum),
-            Self::Class => b.class_size.cmp(&a.class_size),
-        };
-        first.then_with(|| (b.minimum, b.size_exponent, a as *const Found).cmp(&(a.minimum, a.size_exponent, b as _)))
-    }
-}
-
-fn listed(findings: &Findings, only_best: bool) -> &[Found] {
-    if only_best { &findings.best } else { &findings.rows }
-}
+use crate::web::widgets::{alert, download};
 
 #[derive(PartialEq, Properties)]
 pub struct ResultsProps {
-    pub search: Rc<Moment>,
+    pub moment: Rc<Moment>,
 }
 
 #[component]
-pub fn Results(ResultsProps { search }: &ResultsProps) -> Html {
-    let (actions, (frame, size)) = (use_actions(), use_size());
-    let (sorting, best_switch) = (use_state(|| (Column::Distance, false)), use_state(|| false));
-    let (findings, parameters, weight, only_best) =
-        (search.findings.borrow(), search.order.parameters, search.order.query.weight, *best_switch);
-    let order = 4 * sorting.0 as usize + 2 * usize::from(sorting.1) + usize::from(only_best);
-    let draw = {
-        let search = Rc::clone(search);
-        move |range: Range<usize>| {
-            let (findings, (column, is_rising)) = (search.findings.borrow(), *sorting);
-            let mut rows: Vec<&Found> = listed(&findings, only_best).iter().collect();
-            let compare = |a: &&Found, b: &&Found| if is_rising { column.compare(b, a) } else { column.compare(a, b) };
-            // Only the rows on show are sorted in full.
-            if range.end < rows.len() {
-                rows.select_nth_unstable_by(range.end, compare);
-            }
-            rows.truncate(range.end);
-            rows.sort_unstable_by(compare);
-            let heading = |name: String, own: Column| {
-                let arrow = (own == column).then_some(if is_rising { " ▲" } else { " ▼" });
-                let onclick = sorting.setter().to_callback().reform(move |_| (own, own == column && !is_rising));
-                html! { <button class="sort" title="Sort by this" {onclick}>{ name }{ arrow }</button> }
-            };
-            let headings = [
-                "Ideals".into(),
-                heading("Size".into(), Column::Size),
-                heading("Type".into(), Column::Type),
-                heading("Distance".into(), Column::Distance),
-                heading("Class".into(), Column::Class),
-            ];
-            let row = |found: &&Found| {
-                [
-                    html! { <CodeLink label={found.label.clone()}>{ ideals_math(&found.ideals) }</CodeLink> },
-                    math(&power(parameters.p(), found.size_exponent)),
-                    type_math(parameters, &found.code_type),
-                    found.distance().into(),
-                    found.class_size.into(),
-                ]
-            };
-            table("Codes found", "found", headings, rows.iter().skip(range.start).map(row))
-        }
-    };
+pub fn Results(ResultsProps { moment }: &ResultsProps) -> Html {
+    let (actions, query) = (use_actions(), &moment.query);
+    let (opened, warning) = (use_state_eq(|| None::<String>), use_state_eq(|| None));
+    let (refining, failure) = use_refining(moment);
+    let piles = use_memo((Rc::clone(moment), refining.bounds), |(moment, _)| moment.findings.borrow().piles(query));
     let save = {
-        let search = Rc::clone(search);
+        let (moment, warning) = (Rc::clone(moment), warning.setter());
         move |_| {
-            let ([p, s, n], rows) =
-                (parameters.numbers(), Found::csv_lines(listed(&search.findings.borrow(), only_best)));
-            download(&actions, &format!("p{p}s{s}n{n}-search.csv"), &(Found::csv_heading(&search.order.query) + &rows));
+            let ([p, s, n], csv) = (moment.query.parameters, moment.findings.borrow().csv(&moment.query));
+            warning.set(spreadsheet_warning(&csv));
+            download(&actions, &format!("p{p}s{s}n{n}-search.csv"), &csv);
         }
     };
-    let plot =
-        size.map(|size| Html::from_html_unchecked(scatter(&findings.points, parameters.p(), weight, size).into()));
+    let (on_open, opened) = (opened.setter().to_callback().reform(Some), Option::clone(&opened));
+    let is_cut = moment.findings.borrow().is_cut;
     html! {
         <div class="findings">
-            <div>
-                <div class="controls">
-                    { checkbox("only the best of each type", only_best, best_switch.setter().to_callback()) }
-                    <button class="end" onclick={save}>{ "Download CSV" }</button>
-                </div>
-                if findings.is_cut && !only_best {
-                    <p class="muted">{ format!(
-                        "The table and the CSV keep the first {} rows. The plot and the best of each type cover all.",
-                        grouped(MOST_ROWS)
-                    ) }</p>
+            <Plot {piles} query={query.clone()} opened={opened.clone()} on_open={&on_open} />
+            <div class="listing">
+                <Rows moment={Rc::clone(moment)} {opened} {on_open} {refining} />
+                if let Some(failure) = failure {
+                    { alert(&failure) }
                 }
-                <Pager total={listed(&findings, only_best).len()} size={ROWS_AT_ONCE} {order} {draw} />
-            </div>
-            <div>
-                <div class="chart" ref={frame} role="img"
-                    aria-label="Distance against size, for the codes in the table">
-                    { plot }
-                </div>
-                <p class="muted">
-                    { "A dot is an exact distance. A line, or two numbers in the table, are proven bounds." }
+                <p class="controls">
+                    <button onclick={save}>{ "Download CSV" }</button>
+                    if is_cut {
+                        <span class="muted">{ format!(
+                            "The table and the CSV keep the first {} rows. The plot covers all.",
+                            grouped(MOST_ROWS)
+                        ) }</span>
+                    }
+                    <span class="muted" role="status">{ *warning }</span>
                 </p>
             </div>
         </div>
     }
+}
+
+/// Works on the distance of one row at a time, and tells the findings. It also gives the workers' failure, if any.
+#[hook]
+fn use_refining(moment: &Rc<Moment>) -> (Refining, Option<String>) {
+    let (chosen, attempt) = (use_state(|| None::<String>), use_state(|| 0));
+    let code = use_memo(Option::clone(&chosen), |label| AnyCode::from_label(label.as_ref()?).ok().map(Rc::new));
+    let weights = use_distance(Option::clone(&code), moment.query.weight, *attempt);
+    let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
+    let bounds = bounds.map(|bounds| (bounds.lower, bounds.upper));
+    if let Some((label, bounds)) = chosen.as_ref().zip(bounds) {
+        moment.findings.borrow_mut().refine(label, bounds);
+    }
+    let failure = weights.as_ref().and_then(|weights| weights.failure.clone());
+    let busy_with = Option::clone(&chosen).filter(|_| weights.as_ref().is_none_or(|weights| weights.is_busy));
+    let toggle =
+        Callback::from(move |label: String| match weights.as_deref().filter(|_| chosen.as_ref() == Some(&label)) {
+            Some(weights) if weights.failure.is_some() => attempt.set(*attempt + 1),
+            Some(weights) if weights.is_busy => chosen.set(None),
+            Some(weights) => weights.command.emit(Command::Refine),
+            None => chosen.set(Some(label).filter(|label| chosen.as_ref() != Some(label))),
+        });
+    (Refining { busy_with, bounds, toggle }, failure)
 }
