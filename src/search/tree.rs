@@ -4,8 +4,6 @@
 //! ideal, the intersection of all that it could be. Each level fixes the digits of one block, which makes the
 //! code larger. So a node is a subcode of all below it, and its distance bounds theirs from above.
 
-use std::cmp::Reverse;
-
 use crate::code::{Block, Code, Pattern, Shape, Space};
 
 /// The free digits of one block, in F_p.
@@ -22,7 +20,7 @@ pub struct Level {
 
 pub struct Tree {
     pub root: Code,
-    /// The widest come first, as symmetries are used on the first level.
+    /// The narrowest come first, so that one which has no good choice ends the walk at once.
     pub levels: Vec<Level>,
 }
 
@@ -38,7 +36,7 @@ impl Tree {
                 levels.push(Level { block: index, choice, factor: block.factor, pattern, digit_count });
             }
         }
-        levels.sort_by_key(|level| Reverse(level.digit_count));
+        levels.sort_by_key(|level| level.digit_count);
         Self { root: Code::new(space, ideals), levels }
     }
 

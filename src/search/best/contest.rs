@@ -47,7 +47,8 @@ pub struct Undecided {
     pub count: u64,
 }
 
-/// It is stored in progress files.
+/// It is stored in progress files. So a change to the order of the patterns, of a tree's levels or of their digits,
+/// or to the choice of representatives, needs a new format number.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Contest {
     pub code_type: Type,

@@ -10,6 +10,7 @@ use crate::search::tree::{Digits, Tree};
 
 /// A descent pauses after twice the time for one question, but no sooner than this.
 const SHORTEST_DESCENT: Time = MILLISECOND;
+const TIME_PER_STEP: Time = 30;
 
 pub enum Purpose {
     /// To account for every code of the profile.
@@ -54,6 +55,7 @@ impl<'a> Descent<'a> {
         let (mut depth, mut wanted) = (0, self.wanted());
         self.solver.judge.start_afresh();
         while !(may_pause && self.solver.judge.meter.spent > pause) {
+            self.solver.judge.meter.spent += TIME_PER_STEP;
             let is_cut = self.is_cut(depth, wanted, time);
             if !is_cut && depth < self.tree.levels.len() {
                 if depth == self.branch.node.len() {
@@ -89,7 +91,7 @@ impl<'a> Descent<'a> {
 
     fn is_cut(&mut self, depth: usize, wanted: u128, time: Time) -> bool {
         let (judge, node) = (&mut self.solver.judge, &self.branch.node[..depth]);
-        (self.is_proof && depth == 1 && !judge.is_representative(&self.tree, &node[0]))
+        (self.is_proof && depth > 0 && !judge.is_representative(&self.tree, node))
             || (wanted > 1 && judge.refutes(&self.tree, node, wanted, time))
     }
 

@@ -16,7 +16,7 @@ const TIME_PER_PROFILE: Time = 300;
 const MOST_POSTPONED: usize = 64;
 /// Climbing starts after this much proving. It then gets an equal share of the time, and a quarter as much once
 /// all profiles have been seen.
-const CLIMBING_STARTS: Time = 20 * MILLISECOND;
+const CLIMBING_STARTS: Time = 4 * MILLISECOND;
 
 /// A worker's tables for one query.
 pub struct Solver {
@@ -46,6 +46,10 @@ impl Solver {
                 contest.proving += self.judge.meter.spent - start;
             }
             contest.prune(self.query.least_distance);
+        }
+        // A part may have no profile of its own. It still needs a row, to tell a merge that it is done.
+        if contest.is_over() && contest.leader.is_none() && contest.part.of > 1 {
+            self.climb(contest);
         }
     }
 

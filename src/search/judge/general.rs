@@ -7,6 +7,7 @@ use crate::code::{Code, Shape, Space};
 use crate::distance::minimum_distance;
 use crate::linear::Weight;
 use crate::search::meter::{MICROSECOND, MILLISECOND, Meter, SECOND, Time};
+use crate::search::tree::{Digits, Tree};
 
 const TIME_FOR_A_BOUND: Time = 2 * MILLISECOND;
 const MOST_BOUNDS_KEPT: usize = 100_000;
@@ -57,13 +58,16 @@ impl General {
     }
 }
 
-/// Whether the code is the least of its images under x → x^p, which fixes every factor and acts on the w's.
-pub fn is_representative(code: &Code, meter: &mut Meter) -> bool {
-    let (p, n) = (code.space().zq().p() as usize, code.space().n());
-    let mut powers =
-        std::iter::successors(Some(p % n), |power| Some(power * (p % n) % n)).take_while(|&power| power > 1);
-    powers.all(|multiplier| {
+/// The symmetries here are the powers of x → x^p, which fix every factor and act on the w's.
+pub fn is_representative(tree: &Tree, node: &[Digits], meter: &mut Meter) -> bool {
+    let (code, space) = (tree.code(node), tree.root.space());
+    let (p, n) = (space.zq().p() as usize % space.n(), space.n());
+    let mut powers = std::iter::successors(Some(p), |power| Some(power * p % n)).take_while(|&power| power > 1);
+    // The first factor of each block is enough: ties only keep more nodes.
+    let factors = || tree.levels[..node.len()].iter().map(|level| level.factor);
+    powers.all(|power| {
         meter.spent += MICROSECOND;
-        code.multiplied_ideals(multiplier).ge(code.ideals().iter().cloned())
+        let images = factors().map(|j| code.ideals()[j].substitute(power, n, &space.factors()[j].field));
+        images.ge(factors().map(|j| code.ideals()[j].clone()))
     })
 }

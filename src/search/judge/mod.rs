@@ -75,11 +75,12 @@ impl Judge {
         }
     }
 
-    /// Whether a node of the first level stands for its orbit under symmetries that keep profiles and weights.
-    pub fn is_representative(&mut self, tree: &Tree, digits: &Digits) -> bool {
+    /// Whether a node is the least of its images, level by level, under symmetries that keep profiles and weights.
+    /// It must have been asked about the node's parent last on the level above.
+    pub fn is_representative(&mut self, tree: &Tree, node: &[Digits]) -> bool {
         match &mut self.packed {
-            Some(packed) => packed.is_representative(tree, digits, &mut self.meter),
-            None => general::is_representative(&tree.code(std::slice::from_ref(digits)), &mut self.meter),
+            Some(packed) => packed.is_representative(tree, node, &mut self.meter),
+            None => general::is_representative(tree, node, &mut self.meter),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The light words in a coset of a punctured binary code of length below 64.
 
 use crate::search::meter::{Meter, Time};
+use crate::weights::kernels::with_popcount;
 
 /// Why a listing ended early.
 #[derive(Clone, Copy)]
@@ -89,9 +90,7 @@ impl Punctured {
     ) -> Flow {
         allowance.spend(self.generators.len() + 5)?;
         let start = reduced(&self.generators, offset);
-        if (start & self.kept).count_ones() <= radius {
-            visit(start, allowance)?;
-        }
+        self.visit_if_light(start, radius, allowance, visit)?;
         if depth == 0 {
             return Ok(());
         }
@@ -108,17 +107,40 @@ impl Punctured {
         allowance: &mut Allowance,
         visit: &mut impl FnMut(u64, &mut Allowance) -> Flow,
     ) -> Flow {
-        allowance.spend(2 * generators.len() + 3)?;
-        for (i, generator) in generators.iter().enumerate() {
-            let sum = word ^ generator.word;
-            if (sum & self.kept).count_ones() <= radius {
-                visit(sum, allowance)?;
-            }
-            if depth > 1 {
+        if depth > 2 {
+            for (i, generator) in generators.iter().enumerate() {
+                let sum = word ^ generator.word;
+                self.visit_if_light(sum, radius, allowance, visit)?;
                 self.add_generators(&generators[i + 1..], sum, radius, depth - 1, allowance, visit)?;
             }
+            return Ok(());
         }
-        Ok(())
+        // Nearly all the time goes into the last two generators.
+        allowance.spend(10 + generators.len() * if depth == 2 { 1 + generators.len() / 2 } else { 1 })?;
+        with_popcount(
+            #[inline(always)]
+            || {
+                for (i, first) in generators.iter().enumerate() {
+                    let sum = word ^ first.word;
+                    self.visit_if_light(sum, radius, allowance, visit)?;
+                    for second in if depth == 2 { &generators[i + 1..] } else { &[] } {
+                        self.visit_if_light(sum ^ second.word, radius, allowance, visit)?;
+                    }
+                }
+                Ok(())
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn visit_if_light(
+        &self,
+        word: u64,
+        radius: u32,
+        allowance: &mut Allowance,
+        visit: &mut impl FnMut(u64, &mut Allowance) -> Flow,
+    ) -> Flow {
+        if (word & self.kept).count_ones() <= radius { visit(word, allowance) } else { Ok(()) }
     }
 }
 

@@ -7,6 +7,7 @@ mod binary;
 mod chain;
 mod cyclic;
 mod suspects;
+mod symmetries;
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +22,7 @@ use binary::{Allowance, Punctured, Stop, all_if, positions};
 use chain::{Chain, nonzeros};
 use cyclic::{Cyclics, Factors, NO_DISTANCE, bit_plane};
 use suspects::Suspects;
+use symmetries::Symmetries;
 
 /// The modelled time to start on a code, and on a node of a tree.
 const TIME_PER_CODE: Time = 1000;
@@ -46,8 +48,7 @@ pub struct Packed {
     terms: FxHashMap<(usize, usize), Term>,
     /// For the levels of the present tree that have been reached.
     suspects: Vec<Suspects>,
-    /// For each byte of a word, the images of its values under x → x².
-    squares: Vec<[u64; 256]>,
+    symmetries: Symmetries,
     scratch: [Punctured; 2],
 }
 
@@ -55,12 +56,11 @@ impl Packed {
     /// `None` where it does not apply. Over Z₄ the homogeneous weight is the Lee weight.
     pub fn new(space: &Space, weight: Weight) -> Option<Self> {
         let (n, is_lee) = (space.n() as u32, matches!(weight, Weight::Lee | Weight::Homogeneous));
-        let square = |word: u64| positions(word).fold(0, |sum, i| sum | 1 << (2 * i % n));
         (is_lee && space.ring() == Ring::Paper && space.zq().q() == 4 && n < u64::BITS).then(|| Self {
             cyclics: Cyclics::new(space),
             terms: FxHashMap::default(),
             suspects: Vec::new(),
-            squares: (0..n.div_ceil(8)).map(|i| std::array::from_fn(|byte| square((byte as u64) << (8 * i)))).collect(),
+            symmetries: Symmetries::new(n),
             scratch: Default::default(),
         })
     }
@@ -131,22 +131,13 @@ impl Packed {
         matches!(flow, Err(Stop::Light(_)))
     }
 
-    /// Whether the first level's part of W is the least of its images under x → x², and under v → 2 − v, which
-    /// keeps Lee weights and adds 1 to every w.
-    pub fn is_representative(&mut self, tree: &Tree, digits: &Digits, meter: &mut Meter) -> bool {
-        meter.spent += TIME_PER_NODE;
-        let term = self.term(tree, &tree.levels[0]);
-        let (w, factors) = (term.at(digits), term.factors);
+    /// Only the symmetries that fix the node's parent can make a lesser node of it.
+    pub fn is_representative(&mut self, tree: &Tree, node: &[Digits], meter: &mut Meter) -> bool {
+        let depth = node.len() - 1;
+        let term = self.term(tree, &tree.levels[depth]);
+        let (w, factors) = (term.at(&node[depth]), term.factors);
         let one = positions(factors.into()).fold(0, |sum, j| sum ^ self.cyclics.idempotents[j as usize].low);
-        let mut image = w;
-        while image.min(image ^ one) >= w {
-            let bytes = self.squares.iter().zip(image.to_le_bytes());
-            image = bytes.fold(0, |sum, (table, byte)| sum | table[usize::from(byte)]);
-            if image == w {
-                return true;
-            }
-        }
-        false
+        self.symmetries.is_least(depth, w, one, meter)
     }
 
     fn term(&mut self, tree: &Tree, level: &Level) -> &Term {
