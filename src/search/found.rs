@@ -97,3 +97,10 @@ impl Found {
         (self.size_exponent, Reverse(&self.code_type))
     }
 }
+
+impl Query {
+    /// How many codes a row of a listing stands for.
+    pub fn codes_in(&self, row: &Found) -> u64 {
+        if self.one_per_class && self.sample.is_none() { row.class_size as u64 } else { 1 }
+    }
+}

@@ -26,8 +26,7 @@ pub struct Tally {
 
 impl Tally {
     pub fn add(&mut self, query: &Query, row: &Found) {
-        let codes = if query.one_per_class && query.sample.is_none() { row.class_size as u64 } else { 1 };
-        *(if row.is_undecided(query) { &mut self.undecided } else { &mut self.matches }) += codes;
+        *(if row.is_undecided(query) { &mut self.undecided } else { &mut self.matches }) += query.codes_in(row);
         let beaten = match self.best.binary_search_by(|best| best.place().cmp(&row.place())) {
             Ok(i) if row.minimum > self.best[i].minimum => std::mem::replace(&mut self.best[i], row.clone()),
             Ok(_) if query.only_best => row.clone(),
