@@ -4,12 +4,14 @@
 
 use std::ops::Range;
 
-use super::bits::{Bits, and, from_places, ones, xor};
-use super::schedule::{HEAD_NS, HIT_NS, KEYED_HEAD_NS, KEYED_TABLE_WORD_NS, Schedule, Section, TABLE_WORD_NS};
+use super::bits::{Bits, and, from_places, ones};
+use super::schedule::{
+    HEAD_NS, HIT_NS, KEYED_HEAD_NS, KEYED_TABLE_WORD_NS, STRETCH_NS, Schedule, Section, TABLE_WORD_NS,
+};
 use super::shifts::Shifts;
 use super::systematic::elimination_ns;
 use super::tails::{Key, Tails};
-use super::windows::{Window, layouts};
+use super::windows::{Layout, Sum, Window};
 use crate::distance::combinations::{advance, expected_counts, subset};
 use crate::distance::kernels::WORDS_PER_NS;
 use crate::distance::method::list_parts;
@@ -31,7 +33,7 @@ pub struct Lister<const W: usize> {
     offset: Option<Bits<W>>,
     /// Divides every weight.
     pub divisor: usize,
-    layouts: Vec<Vec<Window<W>>>,
+    layouts: Vec<Layout<W>>,
     /// The pass that was prepared last: its layout, its sections, and the units of each.
     layout: usize,
     schedule: Schedule,
@@ -47,23 +49,9 @@ struct TableName {
     key: Key,
 }
 
-/// A sum of rows, with its sketch.
-#[derive(Clone, Copy)]
-struct Sum<const W: usize> {
-    word: Bits<W>,
-    sketch: Bits<W>,
-}
-
-impl<const W: usize> Sum<W> {
-    #[inline(always)]
-    fn plus(&self, other: &Self) -> Self {
-        Self { word: xor(self.word, other.word), sketch: xor(self.sketch, other.sketch) }
-    }
-}
-
 impl<const W: usize> Lister<W> {
     pub fn new(rows: &[Bits<W>], offset: Option<Bits<W>>, shifts: Shifts, most_windows: usize) -> Self {
-        let layouts = layouts(rows, &shifts, most_windows);
+        let layouts = Layout::choices(rows, &shifts, most_windows);
         let lister = Self::with_layouts(rows.len(), offset, shifts, layouts);
         Self { divisor: if offset.is_some() { 1 } else { divisor(rows, lister.counted) }, ..lister }
     }
@@ -79,12 +67,12 @@ impl<const W: usize> Lister<W> {
         let shifts = Shifts::trivial(columns.iter().copied());
         let windows = vec![Window::new(rows, columns.iter().copied(), &shifts)];
         let schedule = Schedule::with_levels(&windows, columns.len(), reach, vec![levels.min(rows.len() + 1)]);
-        let mut lister = Self::with_layouts(rows.len(), offset, shifts, vec![windows]);
+        let mut lister = Self::with_layouts(rows.len(), offset, shifts, vec![Layout { windows, depth: 1 }]);
         lister.adopt(0, schedule);
         lister
     }
 
-    fn with_layouts(dimension: usize, offset: Option<Bits<W>>, shifts: Shifts, layouts: Vec<Vec<Window<W>>>) -> Self {
+    fn with_layouts(dimension: usize, offset: Option<Bits<W>>, shifts: Shifts, layouts: Vec<Layout<W>>) -> Self {
         let (counted, schedule) = (from_places(shifts.places()), Schedule::default());
         let (units, tables) = (Vec::new(), Vec::new());
         Self { shifts, counted, dimension, offset, divisor: 1, layouts, layout: 0, schedule, units, tables }
@@ -93,14 +81,15 @@ impl<const W: usize> Lister<W> {
     /// The modelled time that making it took.
     pub fn setup_ns(&self) -> usize {
         let length = ones(self.counted);
-        self.layouts.iter().flatten().count() * (elimination_ns(self.dimension, length) + 40 * length)
+        let window_ns = elimination_ns(self.dimension, length) + (40 + self.dimension) * length.min(512);
+        self.layouts.iter().map(|layout| layout.windows.len() * window_ns).sum()
     }
 
     /// The layout with the cheapest schedule, and that schedule.
     fn cheapest(&self, reach: usize) -> (usize, Schedule) {
         let places = ones(self.counted);
         let reach = reach.min(places) / self.divisor * self.divisor;
-        let schedules = self.layouts.iter().map(|windows| Schedule::covering(windows, places, reach)).enumerate();
+        let schedules = self.layouts.iter().map(|layout| Schedule::covering(layout, places, reach)).enumerate();
         schedules.min_by(|a, b| a.1.cost_ns.total_cmp(&b.1.cost_ns)).unwrap_or_default()
     }
 
@@ -125,7 +114,8 @@ impl<const W: usize> Lister<W> {
     }
 
     fn adopt(&mut self, layout: usize, schedule: Schedule) -> Option<u64> {
-        let units = schedule.sections.iter().map(|section| section.units(&self.layouts[layout][section.window]));
+        let units =
+            schedule.sections.iter().map(|section| section.units(&self.layouts[layout].windows[section.window]));
         self.units = units.collect::<Option<_>>().filter(|_| schedule.cost_ns.is_finite())?;
         (self.layout, self.schedule) = (layout, schedule);
         self.units.iter().try_fold(0u64, |sum, &units| sum.checked_add(units))
@@ -141,24 +131,21 @@ impl<const W: usize> Lister<W> {
     pub fn list(&mut self, units: Range<u64>, run: &mut Run, visit: &mut Visit<W>) -> Flow {
         list_parts(self.units.clone().into_iter(), units, run, |index, units, run| {
             let section = self.schedule.sections[index];
-            let window = &self.layouts[self.layout][section.window];
-            let with_sketch = |word: Bits<W>| Sum { word, sketch: window.sketch(&word) };
-            let rows: Vec<Sum<W>> = window.basis.rows.iter().map(|&(_, row)| with_sketch(row)).collect();
-            let free: Vec<Sum<W>> = window.basis.rest.iter().map(|&row| with_sketch(row)).collect();
-            let offset = with_sketch(self.offset.map_or([0; W], |offset| window.basis.reduced(offset)));
-            run.spend(300 + self.dimension * window.sketched.len());
-
-            let (heads, cosets) = (section.heads(window).unwrap_or(1), 1 << free.len());
+            let heads = section.heads(self.window(section)).unwrap_or(1);
+            let cosets = 1 << self.window(section).basis.rest.len();
             for stretch in units.start / heads..units.end.div_ceil(heads) {
                 let first = stretch * heads;
                 if first > units.start && run.is_spent() {
                     return Err(Stop::before(first));
                 }
                 let (block, coset) = ((stretch / cosets) as usize, stretch % cosets);
+                let (table, window) = (self.table(section, block, run), self.window(section));
+                let (rows, free) = window.sketched_rows();
+                let offset = window.with_sketch(self.offset.map_or([0; W], |offset| window.basis.reduced(offset)));
                 let chosen = free.iter().enumerate().filter(|(i, _)| coset >> i & 1 == 1);
                 let base = chosen.fold(offset, |sum, (_, row)| sum.plus(row));
-                let table = self.table(section, block, &rows, run);
-                let scan = Scan { lister: self, section, block, rows: &rows, tails: &self.tables[table].1 };
+                run.spend(STRETCH_NS);
+                let scan = Scan { lister: self, section, block, rows, tails: &self.tables[table].1 };
                 let ranks = units.start.max(first) - first..units.end.min(first + heads) - first;
                 scan.heads(base, ranks, run, visit).map_err(|stop| stop.numbered_from(first))?;
             }
@@ -166,15 +153,19 @@ impl<const W: usize> Lister<W> {
         })
     }
 
+    fn window(&self, section: Section) -> &Window<W> {
+        &self.layouts[self.layout].windows[section.window]
+    }
+
     /// The index in `tables` of the one for this block, which is made if need be.
-    fn table(&mut self, section: Section, block: usize, rows: &[Sum<W>], run: &mut Run) -> usize {
+    fn table(&mut self, section: Section, block: usize, run: &mut Run) -> usize {
         let key = section.key(block);
         let name = TableName { layout: self.layout, window: section.window, size: section.tail_rows, key };
         self.tables.iter().position(|(other, _)| *other == name).unwrap_or_else(|| {
             self.release_large_tables();
-            let sketches: Vec<Bits<W>> = rows.iter().map(|row| row.sketch).collect();
-            let planes = self.layouts[self.layout][section.window].sketched.len().div_ceil(64);
-            let table = Tails::new(&sketches, planes, section.tail_rows, key);
+            let window = self.window(section);
+            let sketches: Vec<Bits<W>> = window.sketched_rows().0.iter().map(|row| row.sketch).collect();
+            let table = Tails::new(&sketches, window.sketched.len().div_ceil(64), section.tail_rows, key);
             run.spend(table.words() * if key.bits == 0 { TABLE_WORD_NS } else { KEYED_TABLE_WORD_NS });
             self.tables.push((name, table));
             self.tables.len() - 1
@@ -185,7 +176,7 @@ impl<const W: usize> Lister<W> {
     /// first window that lists any of it, at the lowest level there, and then by its least word.
     #[inline(always)]
     fn orbit_if_first(&self, word: Bits<W>, section: &Section) -> Option<u64> {
-        let (word, windows) = (and(word, self.counted), &self.layouts[self.layout]);
+        let (word, windows) = (and(word, self.counted), &self.layouts[self.layout].windows);
         let weight = ones(word);
         if weight > self.schedule.reach || (weight == 0 && self.offset.is_none()) {
             return None;

@@ -13,6 +13,9 @@ use crate::weights::kernels::with_popcount;
 
 /// Up to this many sums of rows are tried one by one, which needs no tables.
 const FEW_SUMS: f64 = 12_000.0;
+/// Making a window takes as long as comparing this many sums in a table.
+const SUMS_PER_WINDOW: f64 = 150_000.0;
+const MOST_WINDOWS: usize = 64;
 const BASE_NS: usize = 60;
 const SUM_NS: f64 = 1.5;
 
@@ -153,7 +156,9 @@ impl<const W: usize> Puncturable<W> {
     fn by_tables(&self, offset: Bits<W>, counted: Bits<W>, radius: usize, run: &mut Run, visit: &mut Visit<W>) -> Flow {
         let mut places = Vec::new();
         for_each_place(counted, |place| places.push(place));
-        let most_windows = (radius + 1).min(places.len().div_ceil(self.rows.len()));
+        // Each window costs an elimination, so there are no more than would repay theirs.
+        let repaid = rough_ball(self.rows.len(), radius) / SUMS_PER_WINDOW;
+        let most_windows = (repaid as usize).clamp(1, (2 * radius).min(MOST_WINDOWS));
         let mut lister = Lister::new(&self.rows, Some(offset), Shifts::trivial(places.into_iter()), most_windows);
         run.spend(lister.setup_ns());
         let Some(units) = lister.prepare(radius) else {

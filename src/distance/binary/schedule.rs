@@ -8,20 +8,25 @@
 //! the two meet in the middle.
 
 use super::tails::{Key, MOST_TAIL_ROWS};
-use super::windows::Window;
+use super::windows::{Layout, Window};
 use crate::distance::combinations::{binomial, expected_counts, rough_binomial};
 use crate::distance::kernels::WORDS_PER_NS;
 
 pub const HEAD_NS: usize = 12;
-/// A head that looks up its tails by key, in a table that may not fit the cache.
+/// A head that looks up its tails by key, in a table that fits the cache.
 pub const KEYED_HEAD_NS: usize = 30;
 /// A sum whose sketch is light enough.
-pub const HIT_NS: usize = 25;
+pub const HIT_NS: usize = 40;
 pub const TABLE_WORD_NS: usize = 2;
 pub const KEYED_TABLE_WORD_NS: usize = 8;
-const SECTION_NS: f64 = 300.0;
+/// Making and using a keyed table takes this many times as long if it does not fit the cache.
+const CACHE_MISS_FACTOR: f64 = 4.0;
+/// Starting on the heads of one block and one sum of free rows.
+pub const STRETCH_NS: usize = 300;
+/// Starting on a section costs as much as comparing this many sums.
+const SECTION_SUMS: f64 = 3000.0;
 /// A table that is scanned whole should fit the second-level cache.
-const MOST_TABLE_WORDS: f64 = 150_000.0;
+const MOST_TABLE_WORDS: f64 = 300_000.0;
 const MOST_KEYED_TABLE_WORDS: f64 = 4_500_000.0;
 /// Keys come from this many bits of a sketch.
 const KEYED_BITS: usize = 128;
@@ -56,18 +61,20 @@ impl Section {
             let (tails, heads) = (rough_binomial(rank, tail_rows), rough_binomial(rank - tail_rows, level - tail_rows));
             let words = tails * (sketched.div_ceil(64) + 1) as f64;
             let cost_ns = words * TABLE_WORD_NS as f64 + cosets * (heads * HEAD_NS as f64 + compare_ns + hits_ns);
-            if words <= 2.0 * MOST_TABLE_WORDS && cost_ns < best.cost_ns {
+            if words <= MOST_TABLE_WORDS && cost_ns < best.cost_ns {
                 best = Self { tail_rows, blocks: 1, key_bits: 0, cost_ns, ..best };
             }
             let blocks = radius + 1;
             let key_bits = (sketched.min(KEYED_BITS) / blocks).min((tails as u64).max(1).ilog2() as usize);
-            let per_coset = heads * KEYED_HEAD_NS as f64 + compare_ns / (1u64 << key_bits) as f64;
-            let cost_ns = blocks as f64 * (words * KEYED_TABLE_WORD_NS as f64 + cosets * per_coset) + cosets * hits_ns;
+            let lookups_ns = words * KEYED_TABLE_WORD_NS as f64 + cosets * heads * KEYED_HEAD_NS as f64;
+            let lookups_ns = lookups_ns * if words > MOST_TABLE_WORDS { CACHE_MISS_FACTOR } else { 1.0 };
+            let per_block = lookups_ns + cosets * compare_ns / (1u64 << key_bits) as f64;
+            let cost_ns = blocks as f64 * per_block + cosets * hits_ns;
             if key_bits > 0 && words <= MOST_KEYED_TABLE_WORDS && cost_ns < best.cost_ns {
                 best = Self { tail_rows, blocks, key_bits, cost_ns, ..best };
             }
         }
-        Self { cost_ns: best.cost_ns + SECTION_NS, ..best }
+        Self { cost_ns: best.cost_ns + cosets * (best.blocks * STRETCH_NS) as f64, ..best }
     }
 
     pub fn key(&self, block: usize) -> Key {
@@ -97,14 +104,15 @@ pub struct Schedule {
 impl Schedule {
     /// Raises the level in whichever window adds to the bound most cheaply, until no word within reach can escape.
     /// `places` is the length of the code.
-    pub fn covering<const W: usize>(windows: &[Window<W>], places: usize, reach: usize) -> Self {
+    pub fn covering<const W: usize>(Layout { windows, depth }: &Layout<W>, places: usize, reach: usize) -> Self {
         let mut levels = vec![0; windows.len()];
-        let mut next_sums: Vec<f64> = windows.iter().map(|window| (window.basis.rest.len() as f64).exp2()).collect();
+        let cosets = |window: &Window<W>| (window.basis.rest.len() as f64).exp2();
+        let mut next_sums: Vec<f64> = windows.iter().map(cosets).collect();
         let (mut bound, mut sums) = (0, 0.0);
         let every_word = (windows[0].rank() as f64).exp2();
-        while bound <= reach {
+        while bound <= reach * depth {
             let gain = |i: usize| windows[i].bound(levels[i] + 1) - windows[i].bound(levels[i]);
-            let price = |i: usize| (next_sums[i] + SECTION_NS) / gain(i).max(1) as f64;
+            let price = |i: usize| (next_sums[i] + SECTION_SUMS * cosets(&windows[i])) / gain(i).max(1) as f64;
             let cheapest = (0..windows.len()).min_by(|&a, &b| price(a).total_cmp(&price(b))).unwrap_or(0);
             (bound, sums) = (bound + gain(cheapest), sums + next_sums[cheapest]);
             let rank = windows[cheapest].rank();

@@ -5,8 +5,8 @@ use crate::distance::method::random_order;
 use crate::distance::run::{Flow, Run};
 use crate::linear::{LinearCode, Row, Weight, Word};
 
-/// The modelled time to add and weigh this many entries is a nanosecond.
-const ENTRIES_PER_NS: usize = 2;
+/// The modelled time to add and weigh one entry.
+const ENTRY_NS: usize = 1;
 /// Even the shortest probe takes this many rows.
 const FEWEST_ROWS: usize = 12;
 
@@ -25,7 +25,7 @@ pub fn probe(
     }
     // As many rows as the time allows. They span a shortened code, which is zero at the other unit pivots.
     let redundancy = length - all.partition_point(|row| row.valuation == 0);
-    let round_ns = |rows: usize| 2 * rows * rows * ((rows + redundancy).min(length) + 16) / ENTRIES_PER_NS;
+    let round_ns = |rows: usize| 2 * rows * rows * ((rows + redundancy).min(length) + 16) * ENTRY_NS;
     let fits = |&rows: &usize| rows <= FEWEST_ROWS || round_ns(rows) as u64 <= run.left_ns();
     let count = (1..=all.len()).take_while(fits).last().unwrap_or(1);
     let mut chosen: Vec<&Row> = random_order(all.len(), rng)[..count].iter().map(|&i| &all[i]).collect();
