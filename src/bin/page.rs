@@ -4,7 +4,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 #[cfg(all(target_arch = "wasm32", not(target_feature = "simd128")))]
 compile_error!(
-    "RUSTFLAGS has replaced the flags of .cargo/config.toml, so the page would lose SIMD. Unset it, or use scripts/build."
+    "RUSTFLAGS has replaced the flags of .cargo/config.toml, so the page would lose SIMD. Unset it, \
+     or use scripts/build."
 );
 
 /// Draws the page, and returns the function behind the calls of `window.ringcodes`.

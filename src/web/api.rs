@@ -61,8 +61,10 @@ async fn answer(name: &str, request: JsValue) -> Result<String, String> {
     if name == "distance" {
         let budget =
             Budget { refine_seconds: budget.exact_seconds, first_terms_seconds: budget.exact_seconds, ..budget };
-        let analysis = Analysis::of_distance(&code, weight, budget).counting_to(request.count_to.unwrap_or(0).into());
+        let count_to = request.count_to.unwrap_or(0).into();
+        let analysis = Analysis::of_distance(&code, weight, budget).counting_to(count_to);
         let Summary { minimum, first_terms, .. } = finish(analysis).await?;
+        let first_terms = first_terms.filter(|_| count_to > 0).map(|terms| terms.up_to(count_to));
         let report = DistanceReport::new(code.label(), weight, minimum.as_ref(), first_terms.as_ref());
         return Ok(json_line(&report));
     }

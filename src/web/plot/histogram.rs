@@ -50,7 +50,7 @@ impl Histogram {
         let margin = all.iter().map(|series| series.pitch).max()? as f64;
         let range = *shown.start() as f64 - margin..*shown.end() as f64 + margin;
         let scale = Scale::new(&all, is_logarithmic);
-        let (mut x, y) = (Axis::of_integers(range, title(own, &all[0], width), width), scale.axis(size));
+        let (mut x, mut y) = (Axis::of_integers(range, title(own, &all[0], width), width), scale.axis(size));
 
         // Above the axes stand the titles, then the legend if there is one, then the distance.
         let legend = marks::legend(&overlaid, &all[1..]);
@@ -61,6 +61,10 @@ impl Histogram {
         let places = |series: &Series| Vec::from_iter(series.bars.iter().map(|bar| place(&frame, &scale, series, bar)));
         let own_places = places(&all[0]);
         let has_counts = overlaid.is_empty() && labels_fit(&all[0], &own_places, Bar::count_text);
+        if has_counts && !is_logarithmic {
+            // The grid would say nothing more, and would run through the counts.
+            y.ticks.clear();
+        }
         if labels_fit(&all[0], &own_places, |bar| text::grouped(bar.from)) {
             x.ticks = all[0].bars.iter().map(|bar| (bar.from as f64, text::grouped(bar.from))).collect();
         }

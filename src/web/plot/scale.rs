@@ -73,7 +73,7 @@ impl Scale {
         let title = match measure {
             Measure::Words => "Words",
             Measure::Share => "Share of words",
-            Measure::Density => "Share per unit of weight",
+            Measure::Density => "Share per weight",
         };
         if is_logarithmic {
             // Room below the lowest bar, so that a single word shows.

@@ -47,7 +47,7 @@ fn exact(subject: &Subject) -> Html {
     if weights.is_empty() {
         return Html::default();
     }
-    let heading = |(mark, _): &(Mark, _)| if *mark == Mark::Dual { "The dual's" } else { "The pinned code's" };
+    let heading = |(mark, _): &(Mark, _)| if *mark == Mark::Dual { "Dual" } else { "Pinned" };
     let headings = Vec::from_iter(["Weight", "Words, exactly"].into_iter().chain(subject.others.iter().map(heading)));
     let class = if all[0].summary.distribution.is_some() { "numbers counts" } else { "numbers first-terms" };
     let total = weights.len();

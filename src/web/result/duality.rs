@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::in_words::size;
-use super::spelling::word_table;
+use super::spelling::{Spelling, table_of_words};
 use crate::code::{AnyCode, NotSelfDual};
 use crate::notation::text;
 use crate::web::engine::{Duality, ask, use_job};
@@ -51,7 +51,7 @@ pub fn WhyNotSelfDual(ReasonProps { code }: &ReasonProps) -> Html {
     html! {
         <>
             <button class="term" data-popup="why-not-self-dual" aria-expanded="false" {onclick}>
-                { "not self-dual" }<span class="why">{ "why?" }</span>
+                { "not self-dual: " }<span class="why">{ "why?" }</span>
             </button>
             <div id="why-not-self-dual" class="popup" role="note" hidden=true>
                 if *is_asked {
@@ -79,18 +79,24 @@ fn explain(code: &AnyCode, reason: &NotSelfDual) -> Html {
         let [own, dual] = [code, &code.dual()].map(|code| ideal_math(alphabet.zq, &code.ideals()[j]));
         format!("At the factor $f_{j}$ the code has the ideal ${own}$, and its dual has ${dual}$. ")
     });
-    let evidence = if reason.words.is_some() {
-        let (ring, product) = (inner_product_ring(code), text::symbol(alphabet, reason.product));
-        format!("These two codewords are not orthogonal: their inner product over ${ring}$ is ${product}$, not 0.")
-    } else {
+    let at_factor = at_factor.unwrap_or_default();
+    let Some([first, second]) = &reason.words else {
         let [own, dual] = [code.size_exponent(), code.dual_size_exponent()].map(|exponent| size(p, exponent));
-        format!("All its words are orthogonal, but it is too small: it has {own}, and its dual {dual}.")
+        let sizes = format!("All its words are orthogonal, but it is too small: it has {own}, and its dual {dual}.");
+        return html! { <p>{ prose(&(at_factor + &sizes)) }</p> };
     };
-    let words = ["The first word", "The second word"].into_iter().zip(reason.words.iter().flatten());
+    let spelling = if code.is_dual_over_ring() { Spelling::Ring } else { Spelling::Entries };
+    let row = |name: &str, word| spelling.row(name.into(), alphabet, word);
+    let (fault, rows) = if first == second {
+        ("This codeword is not orthogonal to itself", row("Word", first))
+    } else {
+        ("These two codewords are not orthogonal", html! { <>{ row("First", first) }{ row("Second", second) }</> })
+    };
+    let (ring, product) = (inner_product_ring(code), text::symbol(alphabet, reason.product));
     html! {
         <>
-            <p>{ prose(&(at_factor.unwrap_or_default() + &evidence)) }</p>
-            { for words.map(|(label, word)| word_table(label, alphabet, word)) }
+            <p>{ prose(&format!("{at_factor}{fault}: the inner product over ${ring}$ is ${product}$, not 0.")) }</p>
+            { table_of_words("Words that are not orthogonal", rows) }
         </>
     }
 }

@@ -127,7 +127,10 @@ fn controls(actions: &Actions, subject: &Subject, view: View, has_pinned: bool) 
     html! {
         <div class="controls">
             { select("Weight", kinds, view.weight, actions.on(move |weight| Action::SetView(View { weight, ..view }))) }
-            <span class="segments" role="group" aria-label="Scale">{ scale("linear", false) }{ scale("log", true) }</span>
+            <span class="segments" role="group" aria-label="Scale">
+                { scale("linear", false) }
+                { scale("log", true) }
+            </span>
             { checkbox("dual", view.shows_dual,
                 actions.on(move |shows_dual| Action::SetView(View { shows_dual, ..view }))) }
             { checkbox("table", view.shows_table,

@@ -57,33 +57,38 @@ impl Spelling {
         self.symbols(alphabet, word).join(if self == Self::Ring { ", " } else { " " })
     }
 
+    /// A row of a table, with a column for each symbol.
+    pub fn row(self, heading: Html, alphabet: Alphabet, word: &[u32]) -> Html {
+        let symbols = word.chunks(alphabet.symbol_length());
+        let cell = |(text, symbol): (String, &[u32])| {
+            let is_zero = symbol.iter().all(|&entry| entry == 0);
+            html! { <td class={classes!(is_zero.then_some("zero"))}>{ self.show(&text) }</td> }
+        };
+        html! {
+            <tr>
+                <th scope="row">{ heading }</th>
+                if symbols.len() > MOST_COLUMNS {
+                    <td class="running">{ self.text(alphabet, word) }</td>
+                } else {
+                    { for self.symbols(alphabet, word).into_iter().zip(symbols).map(cell) }
+                }
+            </tr>
+        }
+    }
+
     /// Typeset, if it is mathematics.
     pub fn show(self, text: &str) -> Html {
         if self == Self::Ring { math(text) } else { text.into() }
     }
 }
 
-/// A row for each spelling, and a column for each symbol.
+/// A row for each spelling of one word.
 pub fn word_table(label: &str, alphabet: Alphabet, word: &[u32]) -> Html {
-    let symbols = || word.chunks(alphabet.symbol_length());
-    let row = |spelling: Spelling| {
-        let cell = |(text, symbol): (String, &[u32])| {
-            let is_zero = symbol.iter().all(|&entry| entry == 0);
-            html! { <td class={classes!(is_zero.then_some("zero"))}>{ spelling.show(&text) }</td> }
-        };
-        html! {
-            <tr>
-                <th scope="row">{ spelling.name(alphabet) }</th>
-                if symbols().len() > MOST_COLUMNS {
-                    <td class="running">{ spelling.text(alphabet, word) }</td>
-                } else {
-                    { for spelling.symbols(alphabet, word).into_iter().zip(symbols()).map(cell) }
-                }
-            </tr>
-        }
-    };
-    scrolling(
-        label,
-        html! { <table class="spelled"><tbody>{ for Spelling::all(alphabet).into_iter().map(row) }</tbody></table> },
-    )
+    let rows =
+        Spelling::all(alphabet).into_iter().map(|spelling| spelling.row(spelling.name(alphabet), alphabet, word));
+    table_of_words(label, rows.collect())
+}
+
+pub fn table_of_words(label: &str, rows: Html) -> Html {
+    scrolling(label, html! { <table class="spelled"><tbody>{ rows }</tbody></table> })
 }

@@ -64,27 +64,29 @@ pub fn Matrices(MatricesProps { code }: &MatricesProps) -> Html {
             </div>
         }
     };
+    let modulus = text::modulus(code).replace(' ', "");
     let whose = if code.symbol_length() == 2 { "Of the [[gray|Gray image]], in" } else { "In" };
     html! {
         <>
             if let Some(all) = code.base().is_none().then(|| text::generators(code)).flatten() {
                 <section>
                     <h2>{ "Generators" }</h2>
-                    { listed(&format!("Over ${}$, modulo ${}$.", ring_name(code), text::modulus(code).replace(' ', "")), &all) }
+                    { listed(&format!("Over ${}$, modulo ${modulus}$.", ring_name(code)), &all) }
                 </section>
             } else if let Some(base) = code.base() {
                 <section>
-                    <h2>{ if code.cyclic().is_some() { "Generators" } else { "Generators of the code that it extends" } }</h2>
+                    <h2>{ "Generators" }{ code.extension_of().map(|_| " of the code that it extends") }</h2>
                     { generators(base) }
                 </section>
             }
             <section>
                 <h2>{ "Matrices" }</h2>
                 <p class="muted">
-                    { prose(&format!("{whose} standard form. The columns keep their order, and the pivots are marked.")) }
+                    { prose(whose) }{ " standard form. The columns keep their order, and the pivots are marked." }
                 </p>
                 <div class="columns">
-                    { matrix("generator", "Generator matrix", Format::GeneratorMatrix, code.code_type(), LinearCode::rows) }
+                    { matrix("generator", "Generator matrix", Format::GeneratorMatrix, code.code_type(),
+                        LinearCode::rows) }
                     { matrix("parity", "Parity-check matrix", Format::ParityCheckMatrix, code.dual_type(),
                         LinearCode::checks) }
                 </div>

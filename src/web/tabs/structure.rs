@@ -36,7 +36,8 @@ pub fn Structure(CodeProps { code, .. }: &CodeProps) -> Html {
     let go_on = match (is_patient, &patient) {
         (false, _) => {
             let code = Rc::clone(code);
-            html! { <p><button onclick={move |_| patient_with.set(Some(Rc::clone(&code)))}>{ "Work longer" }</button></p> }
+            let onclick = move |_| patient_with.set(Some(Rc::clone(&code)));
+            html! { <p><button {onclick}>{ "Work longer" }</button></p> }
         }
         (true, None) => html! { <p class="muted">{ "Working…" }</p> },
         (true, Some(_)) => Html::default(),
@@ -123,12 +124,12 @@ fn hull(code: &AnyCode, parts: &Parts) -> Html {
         0 => "It is zero alone, so the code is [[lcd|LCD]].",
         _ => "The code is neither [[self-orthogonal]] nor [[lcd|LCD]].",
     };
-    let of_type = format!(", of type ${}$", text::code_type(zq, &hull.code_type));
+    let of_type = (hull.size_exponent > 0).then(|| format!(", of type ${}$", text::code_type(zq, &hull.code_type)));
     let kind = parts.self_dual_type.map(|kind| format!(" It is of [[type-ii|{}]].", kind.name()));
     let content = html! {
         <p class="hull">
             { linked(hull.label.as_ref(), prose(&size(zq.p(), hull.size_exponent))) }
-            { prose(&format!("{}. {meaning}{}", if hull.size_exponent > 0 { &of_type } else { "" }, kind.unwrap_or_default())) }
+            { prose(&format!("{}. {meaning}{}", of_type.unwrap_or_default(), kind.unwrap_or_default())) }
         </p>
     };
     part("The [[hull]]", "The words that the code shares with its dual.", content)

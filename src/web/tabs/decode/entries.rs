@@ -41,7 +41,8 @@ pub fn Entries(props: &EntriesProps) -> Html {
             return html! { <span {class}>{ text }</span> };
         }
         let title = format!("Entry {}{}", i + 1, if is_marked { ", changed" } else { "" });
-        html! { <button {class} {title} data-at={i.to_string()} tabindex={if i == current { "0" } else { "-1" }}>{ text }</button> }
+        let tabindex = if i == current { "0" } else { "-1" };
+        html! { <button {class} {title} {tabindex} data-at={i.to_string()}>{ text }</button> }
     };
     let symbol = |start: usize| html! { <span class="symbol">{ for (start..start + symbol_length).map(cell) }</span> };
 

@@ -60,7 +60,7 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
     let failure = failure.or(answer.as_deref().and_then(|answer| answer.as_ref().err()));
 
     let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
-    let witness = bounds.map(|bounds| bounds.witness.clone());
+    let witness = bounds.map(|bounds| bounds.witness.clone()).unwrap_or_default();
     let verdict = decoded.map(|decoded| Verdict::new(&trial, weight, decoded, bounds));
     let can_go_on = verdict.as_ref().is_some_and(|verdict| !verdict.is_proven) && !trial.is_patient;
     let (q, length, symbol_length, rows) = (code.zq().q(), code.length(), code.symbol_length(), trial.message.len());
@@ -80,7 +80,9 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
                         <Entries name="Message" word={Some(Rc::clone(&trial.message))} length={rows} {q}
                             on_click={change(Box::new(Trial::with_next_digit))} />
                     }) }
-                    { row("Codeword", html! { <Entries name="Codeword" word={sent.clone()} {length} {q} {symbol_length} /> }) }
+                    { row("Codeword", html! {
+                        <Entries name="Codeword" word={sent.clone()} {length} {q} {symbol_length} />
+                    }) }
                     <div class="controls">
                         { button("Another message", rows > 0,
                             Box::new(|trial| trial.with_random_message(&mut browser::random()))) }
@@ -100,8 +102,8 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
                     <div class="controls">
                         { button("Add noise", !trial.whole_entries(weight).is_empty(),
                             Box::new(move |trial| trial.with_noise(weight, &mut browser::random()))) }
-                        { button("Fool the decoder", witness.is_some(),
-                            Box::new(move |trial| trial.misled_by(witness.as_deref().unwrap_or(&trial.error), weight))) }
+                        { button("Fool the decoder", bounds.is_some(),
+                            Box::new(move |trial| trial.misled_by(&witness, weight))) }
                         { button("Clear", is_damaged, Box::new(Trial::mended)) }
                     </div>
                     <p class="damage">{ damage(&trial, weight, bounds) }</p>
@@ -111,7 +113,8 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
                 <div>
                     <h2>{ "Decode" }</h2>
                     <p class="muted">
-                        { prose("The decoder sees only what was received, and looks for the [[nearest|nearest codeword]].") }
+                        { prose("The decoder sees only what was received, and looks for the \
+                                 [[nearest|nearest codeword]].") }
                     </p>
                 </div>
                 <div>
@@ -135,7 +138,7 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
                             <p class="muted late">{ "Searching…" }</p>
                         }
                         if can_go_on {
-                            { button("Search longer", true, Box::new(|trial| Trial { is_patient: true, ..trial.clone() })) }
+                            { button("Search longer", true, Box::new(Trial::patient)) }
                         }
                     </div>
                 </div>

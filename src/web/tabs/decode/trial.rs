@@ -87,6 +87,10 @@ impl Trial {
         self.with_error(error)
     }
 
+    pub fn patient(&self) -> Self {
+        Self { is_patient: true, ..self.clone() }
+    }
+
     pub fn mended(&self) -> Self {
         self.with_error(vec![0; self.error.len()])
     }

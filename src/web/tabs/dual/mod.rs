@@ -16,7 +16,7 @@ use crate::web::result::{
     CodeProps, KnownDual, NotSelfDualReason, code_link, distance, inner_product_ring, type_of, use_dual,
 };
 use crate::web::state::{Action, Actions, View, use_actions, use_pinned};
-use crate::web::widgets::{checkbox, ideals_math, prose, scrolling, step_button};
+use crate::web::widgets::{checkbox, ideals_math, prose, ring_formula, scrolling, step_button};
 use mac_williams::MacWilliams;
 
 /// One column of the comparison.
@@ -82,6 +82,11 @@ pub fn Dual(&CodeProps { ref code, ref weights, view }: &CodeProps) -> Html {
     }
 }
 
+fn kind(code: &AnyCode) -> Html {
+    let (length, ring) = (code.layout().symbols(), ring_formula(code.zq(), code.pairs()));
+    prose(&format!("{}, of length {length} over ${ring}$", text::kind(code)))
+}
+
 fn comparison(columns: &[Column], weight: Weight) -> Html {
     let row = |name: &str, cell: &dyn Fn(&Column) -> Html| {
         let cells = columns.iter().map(|column| html! { <td>{ cell(column) }</td> });
@@ -90,7 +95,7 @@ fn comparison(columns: &[Column], weight: Weight) -> Html {
     let flag = |name: &str, holds: fn(Duality) -> bool| {
         row(name, &|column| column.duality.map_or("…", |duality| if holds(duality) { "yes" } else { "no" }).into())
     };
-    let ideals = |column: &Column| column.code.cyclic().map_or("none".into(), |code| ideals_math(&text::ideals(code)));
+    let ideals = |column: &Column| column.code.base().map_or("none".into(), |code| ideals_math(&text::ideals(code)));
     let corrects = |column: &Column| {
         let bounds = column.weights.and_then(|weights| weights.summary.minimum.as_ref());
         let text = bounds.map(|bounds| {
@@ -104,8 +109,8 @@ fn comparison(columns: &[Column], weight: Weight) -> Html {
         <table class="comparison">
             <thead><tr><td />{ for headings }</tr></thead>
             <tbody>
-                { row("Kind", &|column| text::description(column.code).into()) }
-                if columns.iter().any(|column| column.code.cyclic().is_some()) {
+                { row("Kind", &|column| kind(column.code)) }
+                if columns.iter().any(|column| column.code.base().is_some()) {
                     { row("[[ideal|Ideals]]", &ideals) }
                 }
                 { row("[[size|Size]]", &|column| prose(&size(column.code.zq().p(), column.code.size_exponent()))) }

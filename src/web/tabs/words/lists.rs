@@ -15,7 +15,7 @@ use crate::web::widgets::{Pager, table};
 const MOST_WORDS: usize = 1024;
 /// Of all the words together.
 const MOST_ENTRIES: usize = 1 << 16;
-const WORDS_AT_ONCE: usize = 64;
+const WORDS_AT_ONCE: usize = 256;
 const MOST_SYMBOLS: u64 = 81;
 
 #[derive(PartialEq, Properties)]

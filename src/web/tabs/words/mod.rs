@@ -18,6 +18,9 @@ use crate::web::result::{CodeProps, word_table};
 use crate::web::widgets::{error_alert, ideal_math, prose, typed_text};
 use lists::AllWords;
 
+/// Words of up to so many entries leave room for two sections side by side.
+const SHORT: usize = 16;
+
 thread_local! {
     /// The word in the box, which outlives the tab.
     static TYPED: RefCell<String> = RefCell::default();
@@ -34,7 +37,7 @@ pub fn Words(CodeProps { code, weights, view }: &CodeProps) -> Html {
         if bounds.is_none_or(|bounds| bounds.is_exact()) { "A lightest word" } else { "The lightest word found" };
     let another = seed.setter().to_callback().reform(|_| browser::random().u64(..));
     html! {
-        <div class="sections">
+        <div class={classes!("sections", (code.length() <= SHORT).then_some("short"))}>
             <section class="word" id="lightest">
                 <h2>{ title }</h2>
                 if let Some(bounds) = bounds {
@@ -42,7 +45,7 @@ pub fn Words(CodeProps { code, weights, view }: &CodeProps) -> Html {
                 } else if code.size_exponent() == 0 {
                     <p class="muted">{ "The zero code has no nonzero word." }</p>
                 } else {
-                    <p class="muted">{ "None is known yet." }</p>
+                    <div class="unused"><WordView {code} {weight} word={Rc::clone(&random)} /></div>
                 }
             </section>
             <section class="word" id="random">
@@ -51,7 +54,7 @@ pub fn Words(CodeProps { code, weights, view }: &CodeProps) -> Html {
             </section>
             <AllWords {code} {weight} />
             if let Some(table) = gray_map(code.alphabet(), code.linear().effective_weight(weight)) {
-                <section><h2>{ prose("The [[gray|Gray map]]") }</h2>{ table }</section>
+                <section id="gray-map"><h2>{ prose("The [[gray|Gray map]]") }</h2>{ table }</section>
             }
             <Membership {code} {weight} />
             <Matrices {code} />
@@ -119,6 +122,7 @@ fn WordView(WordViewProps { code, weight, word, children }: &WordViewProps) -> H
     let subject = (Rc::clone(code), Rc::clone(word));
     let shifted = use_state(|| (subject.clone(), Rc::clone(word)));
     let shown = Rc::clone(if shifted.0 == subject { &shifted.1 } else { word });
+    let value = text::grouped(code.linear().weigh(*weight, &shown));
     let onclick = {
         let shown = Rc::clone(&shown);
         move |_| shifted.set((subject.clone(), Rc::new(subject.0.shifted(&shown))))
@@ -127,7 +131,7 @@ fn WordView(WordViewProps { code, weight, word, children }: &WordViewProps) -> H
         <>
             { word_table("The word in each alphabet", code.alphabet(), &shown) }
             <div class="controls">
-                <span>{ format!("{} weight {}", weight.name(), text::grouped(code.linear().weigh(*weight, &shown))) }</span>
+                <span>{ format!("{} weight {value}", weight.name()) }</span>
                 if code.layout().n > 1 {
                     <button {onclick}>{ "Shift" }</button>
                 }
