@@ -129,13 +129,16 @@ pub fn modulus(code: &AnyCode) -> String {
     }
 }
 
-/// Polynomials that generate the code, with `|` between blocks; `None` if its words are not just such blocks.
+/// Polynomials that generate the code, with `|` between blocks.
+///
+/// `None` if its words are not just such blocks, or so many that the matrix says it better.
 pub fn generators(code: &AnyCode) -> Option<Vec<String>> {
+    const MOST_BLOCKS: usize = 64;
     let (alphabet, layout) = (code.alphabet(), code.layout());
     let write = |polynomial: &Element| element_in(polynomial, alphabet.letter());
     match code.construction() {
         Construction::Cyclic(code) => Some(code.generators().iter().map(write).collect()),
-        Construction::Span(span) if layout.n > 1 && !layout.has_fixed_symbol => {
+        Construction::Span(span) if layout.n > 1 && layout.blocks <= MOST_BLOCKS && !layout.has_fixed_symbol => {
             let mut rows: Vec<&[u32]> = span.leading_rows().into_iter().map(|(_, row)| row).collect();
             let zero = vec![0; code.length()];
             rows.extend(rows.is_empty().then_some(&zero[..]));

@@ -115,7 +115,8 @@ fn the_documented_recipe_finds_rows_of_the_generator_matrix_in_each_frozen_label
         if label.split('-').nth(1).unwrap().starts_with(['m', 'x', 'y']) {
             let matrix = run_on(&case, "export --format generator-matrix");
             for row in leading_rows(label, case["p"].as_u64().unwrap(), case["s"].as_u64().unwrap() as u32) {
-                assert!(matrix.lines().any(|line| format!("[{line}]") == json!(row).to_string()), "{row:?} in {label}");
+                let row = row.iter().map(u64::to_string).collect::<Vec<_>>().join(",");
+                assert!(matrix.lines().any(|line| line == row), "{row} in {label}");
                 found += 1;
             }
         }
@@ -134,6 +135,17 @@ fn exported_matrices_and_scripts_read_back_as_the_same_code_over_zq() {
         for format in ["gap", "sage", "magma"] {
             assert_eq!(exported(format)["label"], image["label"], "{format} of {case}");
         }
+    }
+}
+
+#[test]
+fn a_matrix_too_large_for_a_label_reads_back_with_a_null_one() {
+    let code = json!({"p": 2, "s": 2, "given": {"n": 255, "generators": "(x^85-1)(x^51-1)(v+2x)"}});
+    let (own, rows) = (show(&code, "none"), rows_over(&code, run_on(&code, "export --format generator-matrix")));
+    let report = show(&rows, "none");
+    assert_eq!([&report["label"], &report["generators"]], [&Value::Null; 2]);
+    for field in ["type", "hull_size_exponent", "binary_rank", "binary_kernel"] {
+        assert_eq!(report[field], own[field], "{field}");
     }
 }
 

@@ -166,8 +166,9 @@ fn a_self_dual_code_is_of_type_ii_when_2q_divides_every_euclidean_weight() {
         let all = [Ring::Paper, Ring::Zq].map(|ring| brute_force::all_codes(&space.with_ring(ring), Kind::All));
         let codes = all.iter().flatten().flat_map(|code| [code.extended(), code.clone().into()]);
         for code in codes.filter(|code| code.is_self_dual() && code.size_exponent() <= 12) {
-            let is_even =
-                words(&code).iter().all(|word| Weight::Euclidean.of_word(zq, word) % u128::from(2 * zq.q()) == 0);
+            let is_even = words(&code)
+                .iter()
+                .all(|word| Weight::Euclidean.of_word(zq, word).is_multiple_of(u128::from(2 * zq.q())));
             assert_eq!(code.self_dual_type(), Some(if is_even { SelfDualType::II } else { SelfDualType::I }));
             seen.insert((s, is_even));
         }
