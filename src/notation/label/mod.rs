@@ -26,7 +26,8 @@ impl Code {
 
     /// The cyclic code that a label, or a whole permalink, names. A label that is cut short or altered is refused.
     pub fn from_label(label: &str) -> Result<Self, Error> {
-        read_label(label, None)
+        let cyclic = AnyCode::from_label(label)?.cyclic().cloned();
+        cyclic.ok_or_else(|| Error::new("The label names a code that lies in no space of cyclic codes."))
     }
 }
 
@@ -58,12 +59,6 @@ impl AnyCode {
 pub fn split_link(link: &str) -> (&str, &str) {
     let fragment = link.rsplit('#').next().unwrap_or(link).trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     fragment.split_once(['?', '&']).unwrap_or((fragment, ""))
-}
-
-/// As [`Code::from_label`], without factoring again if the code lies in `known`.
-pub fn read_label(link: &str, known: Option<&Space>) -> Result<Code, Error> {
-    let code = read_any_label(link, known)?;
-    code.cyclic().cloned().ok_or_else(|| Error::new("The label names a code that lies in no space of cyclic codes."))
 }
 
 /// As [`AnyCode::from_label`], without factoring again if the code lies in `known`.
