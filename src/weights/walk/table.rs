@@ -119,13 +119,19 @@ impl Table {
     #[inline]
     pub fn scores(&mut self, base: &[u32]) -> &[u64] {
         let (layout, row_length) = (self.layout, self.sums.len());
-        let offset_of =
-            |position: usize, symbol| (position * layout.alphabet + layout.number(self.zq, symbol)) * row_length;
-        for (position, (offset, symbol)) in self.offsets.iter_mut().zip(base.chunks_exact(layout.span)).enumerate() {
-            *offset = offset_of(position, symbol);
-        }
-        if layout.length < layout.positions * layout.span {
-            self.offsets[layout.positions - 1] = offset_of(layout.positions - 1, &base[layout.length - 1..]);
+        let (q, position_length) = (self.zq.q() as usize, layout.alphabet * row_length);
+        let offset_of = |position: usize, number: usize| position * position_length + number * row_length;
+        let offsets = self.offsets.iter_mut().enumerate();
+        if layout.span == 1 {
+            offsets.zip(base).for_each(|((position, offset), &entry)| *offset = offset_of(position, entry as usize));
+        } else {
+            let (pairs, rest) = base.as_chunks::<2>();
+            for ((position, offset), &[high, low]) in offsets.zip(pairs) {
+                *offset = offset_of(position, high as usize * q + low as usize);
+            }
+            if let &[last] = rest {
+                self.offsets[pairs.len()] = offset_of(pairs.len(), last as usize);
+            }
         }
         kernels::sum_rows(&self.entries, &self.offsets, &mut self.sums);
         &self.sums
