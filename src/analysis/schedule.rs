@@ -16,7 +16,7 @@ const DISTANCE_FIRST_SECONDS: f64 = 1.0;
 const SLOW_TO_BUILD: usize = 2000;
 const MOST_SAMPLES: u64 = 250_000;
 /// While the estimate and the bounds are both tightened, one task in this many draws samples.
-const TASKS_PER_SAMPLE: u64 = 4;
+const TASKS_PER_SAMPLE: u64 = 8;
 
 /// What an analysis is busy with. It follows from what is known and from the budget.
 enum Phase {
