@@ -23,5 +23,3 @@ pub use estimate::{Bin, Estimate};
 pub use methods::Plan;
 pub use metric::HammingSpace;
 pub use tally::Tally;
-
-pub use crate::linear::Weight;

@@ -2,7 +2,7 @@
 //!
 //! Links are stored by users, so a setting keeps its spelling for good. Unknown ones are ignored.
 
-use crate::weights::Weight;
+use crate::linear::Weight;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Tab {
