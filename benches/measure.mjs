@@ -59,3 +59,12 @@ export function table(headings) {
   row(headings.map(() => "---"));
   return row;
 }
+
+/**
+ * One run by the clock, for what is too long to repeat or only needs ranking.
+ * @param {() => string} run
+ */
+export function timeOnce(run) {
+  const start = performance.now();
+  return { output: run(), seconds: (performance.now() - start) / 1000 };
+}
