@@ -1,13 +1,15 @@
 //! Size, distance and self-duality in one line, which stays in view where the result is below the picker.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::engine::Weights;
-use super::widgets::{math, power};
+use super::widgets::{math, power, use_self_duality};
 use crate::code::AnyCode;
 use crate::notation::text::grouped;
 
-pub fn glance(code: &AnyCode, weights: Option<&Weights>) -> Html {
+pub fn glance(code: &Rc<AnyCode>, weights: Option<&Weights>) -> Html {
     let exponent = code.size_exponent();
     let distance = match weights.and_then(|weights| weights.summary.minimum.as_ref()) {
         _ if exponent == 0 => "none".into(),
@@ -20,11 +22,22 @@ pub fn glance(code: &AnyCode, weights: Option<&Weights>) -> Html {
         <ul class="glance" aria-label="In brief">
             <li>{ math(&power(code.zq().p(), exponent)) }{ if exponent == 0 { " word" } else { " words" } }</li>
             <li>{ "distance " }<b>{ distance }</b></li>
-            if code.is_self_dual() {
-                <li class="holds">{ "self-dual" }</li>
-            } else {
-                <li class="muted">{ "not self-dual" }</li>
-            }
+            <SelfDuality {code} />
         </ul>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct SelfDualityProps {
+    code: Rc<AnyCode>,
+}
+
+#[component]
+fn SelfDuality(SelfDualityProps { code }: &SelfDualityProps) -> Html {
+    let (class, words) = match use_self_duality(code) {
+        Some(true) => ("holds", "self-dual"),
+        Some(false) => ("muted", "not self-dual"),
+        None => ("muted", "…"),
+    };
+    html! { <li {class}>{ words }</li> }
 }

@@ -12,7 +12,8 @@ const PAUSE_MS: u32 = 20;
 
 /// Words that open the definition with this key.
 pub fn term(key: &str, words: &str) -> Html {
-    html! { <button type="button" class="term" data-popup={format!("term-{key}")} aria-expanded="false">{ prose(words) }</button> }
+    let id = format!("term-{key}");
+    html! { <button type="button" class="term" data-popup={id} aria-expanded="false">{ prose(words) }</button> }
 }
 
 /// The page's own sentences, never a user's: `$…$` is mathematics, and `[[key|words]]` or `[[key]]` is a term.

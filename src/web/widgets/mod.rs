@@ -6,6 +6,7 @@ mod glossary;
 mod math;
 mod pager;
 mod popup;
+mod self_duality;
 mod sharing;
 mod size;
 mod table;
@@ -19,6 +20,7 @@ pub use math::{
 };
 pub use pager::Pager;
 pub use popup::serve_popups;
+pub use self_duality::use_self_duality;
 pub use sharing::{CodeLink, CopyButton, download, file_stem_of};
 pub use size::use_size;
 pub use table::{scrolling, table};

@@ -3,17 +3,16 @@
 use num_bigint::BigUint;
 use yew::prelude::*;
 
-use super::rows;
 use super::step::step;
 use crate::algebra::integers::big_power;
-use crate::code::{AnyCode, Code, Ring};
+use crate::code::{Code, Ring};
 use crate::notation::text;
 use crate::web::widgets::{brief, ideal_math, math, number, power, prose, table, x_to_the};
 
 const MOST_FACTORS: usize = 8;
 
-/// `extended` is the code with its check symbol, if that is the one on show.
-pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&AnyCode>) -> Html {
+/// If the code is shown with a check symbol, `extended` says whether it is then self-dual.
+pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&str>) -> Html {
     let (space, dual) = (code.space(), code.dual());
     let (zq, factors, ideals) = (space.zq(), space.factors(), code.ideals());
     let (p, s, q, n, power_of_x) = (zq.p(), zq.s(), zq.q(), space.n(), x_to_the(space.n()));
@@ -76,8 +75,8 @@ pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&AnyCo
             "The idempotents",
             cited("Lemma 3.2, Theorem 3.1"),
             &format!(
-                "The [[idempotent|idempotents]] $e_j$ add up to 1 and multiply to 0 in pairs. They split the whole ring \
-             into the rings ${component}$, which do not interact."
+                "The [[idempotent|idempotents]] $e_j$ add up to 1 and multiply to 0 in pairs. They split the whole \
+                 ring into the rings ${component}$, which do not interact."
             ),
             by_factor("Idempotents", &["$e_j$"], &|j| vec![polynomial(&space.factorisation().idempotent(j))]),
         ),
@@ -126,17 +125,16 @@ pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&AnyCo
                     { "open any other above to add it." }
                 </p>
             }
-            <ol class="construction">{ for steps }{ extended.map(|extended| extension(extended, n)) }</ol>
+            <ol class="construction">{ for steps }{ extended.map(|verdict| extension(n, verdict)) }</ol>
         </>
     }
 }
 
-fn extension(extended: &AnyCode, n: usize) -> Html {
+fn extension(n: usize, verdict: &str) -> Html {
     let explanation = format!(
         "[[extension|Extending]] adds one symbol to each word, which makes it sum to zero. The length is now {}, and \
-         the size is unchanged. Is this code self-dual? {}",
-        n + 1,
-        rows::verdict(extended)
+         the size is unchanged. Is this code self-dual? {verdict}",
+        n + 1
     );
     step("The check symbol", None, &explanation, Html::default())
 }

@@ -6,7 +6,7 @@ use super::step::step;
 use crate::code::AnyCode;
 use crate::web::widgets::{math, power, prose, ring_formula, table};
 
-pub fn construction(code: &AnyCode) -> Html {
+pub fn construction(code: &AnyCode, verdict: &str) -> Html {
     let (zq, length, exponent) = (code.zq(), code.length(), code.size_exponent());
     let (p, s, q) = (zq.p(), zq.s() as usize, zq.q());
     let image = match code.pairs() {
@@ -17,7 +17,7 @@ pub fn construction(code: &AnyCode) -> Html {
         None => String::new(),
     };
     let (own, mut checks) = (code.code_type(), code.code_type());
-    // A row with pivot p^i is annulled by a check with pivot p^(s − i), and each column without a pivot is a free check.
+    // Each row with pivot p^i gives a check with pivot p^(s − i), and each column without a pivot one with pivot 1.
     checks[1..].reverse();
     checks[0] = length - own.iter().sum::<usize>();
     let by_pivot = |label: &str, rows: &[usize]| {
@@ -50,20 +50,7 @@ pub fn construction(code: &AnyCode) -> Html {
             ),
             by_pivot("Checks by pivot", &checks),
         ),
-        step("Is it self-dual?", None, &verdict(code), Html::default()),
+        step("Is it self-dual?", None, verdict, Html::default()),
     ];
     html! { <ol class="construction">{ for steps }</ol> }
-}
-
-/// Whether a code is self-dual, by its size and its inner products.
-pub fn verdict(code: &AnyCode) -> String {
-    let (p, exponent) = (code.zq().p(), code.size_exponent());
-    let dual_exponent = code.zq().s() as usize * code.length() - exponent;
-    if code.is_self_dual() {
-        "Yes. Any two of its words are orthogonal, and it is as large as its [[dual]], so it is [[self-dual]].".into()
-    } else if exponent == dual_exponent {
-        "No. It is as large as its [[dual]], but some of its words are not orthogonal.".into()
-    } else {
-        format!("No. Its size is ${}$, and that of its [[dual]] is ${}$.", power(p, exponent), power(p, dual_exponent))
-    }
 }
