@@ -23,7 +23,8 @@ pub fn caption(actions: &Actions, state: &State) -> Html {
             </p>
             <div class="controls">
                 // The words are about the code that the link opened, so the page says when it shows another.
-                <a class={classes!("changed", (!is_changed).then_some("unused"))} href={state.links().to_caption(caption)}
+                <a class={classes!("changed", (!is_changed).then_some("unused"))}
+                    href={state.links().to_caption(caption)}
                     title="You have changed the code that these words describe">{ "Changed: reset" }</a>
                 if caption.series == Series::Tour {
                     { stops(actions, state, caption) }

@@ -13,6 +13,8 @@ use crate::web::engine::Weights;
 use crate::web::widgets::{prose, ring_name, scrolling, step_button, term, tight_math};
 
 const MOST_SYMBOLS: usize = 64;
+/// A word with at most this many entries is set large.
+const SHORT_LENGTH: usize = 8;
 /// A code with two words repeats one this often once in 2³² times.
 const MOST_DRAWS: usize = 32;
 
@@ -96,7 +98,7 @@ fn spelled(code: &AnyCode, word: &[u32]) -> Html {
     let symbol = |(a, b)| tight_math(&text::element_in(&Element::constant(a, b), letter));
     let symbols = code.alphabet().symbols(shown).into_iter().map(symbol).collect();
     html! {
-        <table>
+        <table class={classes!((code.length() <= SHORT_LENGTH).then_some("short"))}>
             <tbody>
                 { row(&format!("in ${}$", ring_name(code)), "symbols", symbols) }
                 if q == 4 {

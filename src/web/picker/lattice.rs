@@ -25,10 +25,12 @@ pub struct LatticeProps {
     pub at_reciprocal: Ideal,
 }
 
-/// A layout, with the sizes of its rows at its left.
+/// A layout, with the sizes of its rows at its left. A chain has room at its right to say what each ideal holds.
 struct Diagram {
     layout: Layout,
+    remarks: Vec<String>,
     left: i32,
+    width: i32,
 }
 
 impl Diagram {
@@ -40,7 +42,18 @@ impl Diagram {
             Ring::Zq => Layout::chain(space.zq(), &measure),
         };
         let left = measure(&size(space, j, &layout.nodes[0].ideal).replace('^', "")) + 2 * MARGIN;
-        Self { layout, left }
+        let chain = if space.ring() == Ring::Zq { &layout.nodes[..] } else { &[] };
+        let remarks: Vec<String> = chain.iter().map(remark).collect();
+        let right = remarks.iter().map(|remark| measure(remark) + 2 * MARGIN).max().unwrap_or(0);
+        Self { width: left + layout.width + right + MARGIN, layout, remarks, left }
+    }
+}
+
+fn remark(node: &Node) -> String {
+    match &*node.name {
+        "1" => "everything".into(),
+        "0" => "zero alone".into(),
+        generator => format!("multiples of {generator}"),
     }
 }
 
@@ -53,8 +66,8 @@ pub fn Lattice(LatticeProps { choice, at_reciprocal }: &LatticeProps) -> Html {
     let (actions, &Choice { ref space, j, ideal: ref chosen, .. }) = (use_actions(), choice);
     let (zq, factor) = (space.zq(), &space.factors()[j]);
     let diagram = use_memo((space.clone(), j), |(space, j)| Diagram::new(space, *j));
-    let Diagram { ref layout, left } = *diagram;
-    let (width, height) = (left + layout.width + MARGIN, layout.height);
+    let Diagram { ref layout, ref remarks, left, width } = *diagram;
+    let height = layout.height;
     let current = layout.nodes.iter().position(|node| node.holds(chosen)).unwrap_or(0);
     let frame = use_node_ref();
     use_effect_with((frame.clone(), [width, height], current), |(frame, [width, height], _)| {
@@ -124,13 +137,17 @@ pub fn Lattice(LatticeProps { choice, at_reciprocal }: &LatticeProps) -> Html {
     };
     let ends = |&[a, b]: &[usize; 2]| [&layout.nodes[a], &layout.nodes[b]].map(|node| format!("{},{}", node.x, node.y));
     let edges: String = layout.edges.iter().map(|edge| format!("M{}", ends(edge).join("L"))).collect();
+    let remarks = remarks.iter().zip(&layout.nodes).map(|(remark, node)| {
+        let x = left + layout.width + MARGIN;
+        html! { <text class="remark" x={x.to_string()} y={node.y.to_string()}>{ remark }</text> }
+    });
     let sizes = layout.nodes.chunk_by(|a, b| a.y == b.y).map(row_size);
     html! {
         <div class="in-hand">
             <div class="lattice" ref={frame}>
                 <svg role="radiogroup" aria-label={format!("Lattice of ideals at f{j}")} {onkeydown}
                     viewBox={format!("0 0 {width} {height}")}>
-                    <g class="sizes" aria-hidden="true">{ for sizes }</g>
+                    <g class="sizes" aria-hidden="true">{ for sizes }{ for remarks }</g>
                     <g transform={format!("translate({left},0)")}>
                         <path d={edges} />
                         { for layout.nodes.iter().enumerate().map(node) }

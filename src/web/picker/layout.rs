@@ -16,6 +16,10 @@ const NARROWEST_NODE: i32 = 44;
 /// On both sides of a name together.
 const PADDING: i32 = 14;
 const GAP: i32 = 8;
+/// The rows share this height, as far as their own bounds allow.
+const BEST_HEIGHT: i32 = 200;
+const LOWEST_ROW: i32 = 33;
+const TALLEST_ROW: i32 = 60;
 
 pub struct Node {
     /// For a family, its member with w = 0.
@@ -91,7 +95,7 @@ impl Layout {
             rows.iter_mut().flatten().for_each(|node| node.width = DOT_WIDTH);
         }
         let width = rows.iter().map(|row| row_width(row)).max().unwrap_or(0);
-        let row_height = if rows.len() <= 7 { 40 } else { 33 };
+        let row_height = (BEST_HEIGHT / rows.len() as i32).clamp(LOWEST_ROW, TALLEST_ROW);
 
         let (mut nodes, mut edges, mut above) = (Vec::<Node>::new(), Vec::new(), 0..0);
         let height = row_height * rows.len() as i32;

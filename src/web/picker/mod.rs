@@ -83,7 +83,10 @@ fn counts(space: &Space) -> Html {
     let self_dual = space.self_dual_code_count();
     let self_dual = if self_dual.bits() == 0 { "none".into() } else { number(&self_dual) };
     html! {
-        <>{ number(&space.code_count()) }{ prose(" [[cyclic|cyclic codes]], ") }{ self_dual }{ prose(" [[self-dual]]") }</>
+        <>
+            { number(&space.code_count()) }{ prose(" [[cyclic|cyclic codes]], ") }
+            { self_dual }{ prose(" [[self-dual]]") }
+        </>
     }
 }
 

@@ -45,7 +45,7 @@ pub fn Rows(&RowsProps { ref code, has_label }: &RowsProps) -> Html {
             { generators(code) }
             if !has_label {
                 <div class="unlabelled" role="note">
-                    <p>{ prose("This matrix is too large for a [[label]], so no link can hold it. Keep the file instead.") }</p>
+                    <p>{ prose("This matrix is too large for a [[label]], so it has no link. Keep its file.") }</p>
                     <button onclick={save}>{ "Download the matrix" }</button>
                 </div>
             }

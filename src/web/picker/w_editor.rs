@@ -18,7 +18,8 @@ pub fn w_editor(actions: &Actions, choice: &Choice) -> Html {
     let &Choice { ref space, j, ref ideal, .. } = choice;
     let (factor, shape, p) = (&space.factors()[j], ideal.shape(), space.zq().p());
     if !shape.has_w() {
-        return html! { <p class="w-editor muted">{ prose("A stacked node is a family, with a [[w|$w$]] to choose.") }</p> };
+        let hint = prose("A stacked node is a family, with a [[w|$w$]] to choose.");
+        return html! { <p class="w-editor muted">{ hint }</p> };
     }
     // The self-dual w's have half as many free digits, and those are what the buttons change.
     let is_tied = choice.is_tied();

@@ -1,6 +1,6 @@
 //! The code that the page opens on, and the one that each other space does.
 
-use crate::code::{Code, Family, Kind, Ring, Shape, Space};
+use crate::code::{AnyCode, Code, Family, Kind, Ring, Shape, Space};
 
 /// A self-dual code of length 15 with distance 10.
 pub const FIRST_LABEL: &str = "p2s2n15-10-02w2-02wa-00-20-xym";
@@ -10,6 +10,11 @@ pub fn first_code(space: &Space) -> Code {
         Ring::Paper => self_dual_code(space),
         Ring::Zq => half_rate_code(space),
     }
+}
+
+/// The factor whose lattice is open at first: the one after x − 1, if there is one.
+pub fn first_in_hand(code: &AnyCode) -> usize {
+    usize::from(code.space().is_none_or(|space| space.factors().len() > 1))
 }
 
 /// Always the same. A zero ideal, where one fits, keeps out the light word (p^(s−1)v, 0, …, 0).

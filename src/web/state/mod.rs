@@ -20,7 +20,7 @@ pub use view::{Tab, View};
 use crate::code::{AnyCode, Code, Parameters, Ring, Space};
 use crate::error::Error;
 use crate::notation::{read_any_label, split_link};
-use first_code::{FIRST_LABEL, first_code};
+use first_code::{FIRST_LABEL, first_code, first_in_hand};
 use links::Named;
 
 const MOST_UNDOS: usize = 500;
@@ -141,6 +141,10 @@ impl State {
         }
         let pinned = view::setting(settings, "pin").map(|label| self.read(label)).transpose();
         self.links = Links::parse(settings);
+        // A caption speaks of the lattice that a space opens with.
+        if self.caption().is_some_and(|caption| split_link(caption.link).0 == label) {
+            self.in_hand = Some(first_in_hand(self.code()));
+        }
         match pinned {
             Ok(pinned) => self.links.pinned = pinned,
             Err(error) => self.notice = Some(Notice { error: error.within("No code is pinned."), link: None }),
@@ -191,7 +195,7 @@ impl State {
                 self.left.retain(|other| other.space() != code.space());
                 self.left.push(code);
             }
-            self.in_hand = self.in_hand.map(|_| space.map_or(1, |space| 1.min(space.factors().len() - 1)));
+            self.in_hand = self.in_hand.map(|_| first_in_hand(&next.code));
         }
         // An example's caption outlasts changes within its space. The tour's stays, to lead on.
         if space.is_none() || space != self.code().space() {
