@@ -50,7 +50,9 @@ export function findClashes(scope) {
       range.selectNodeContents(text);
       for (const box of range.getClientRects()) add(text.parentElement, box, LEADING);
     }
-    for (const box of root.querySelectorAll("input, select")) if (isShown(box)) add(box, box.getBoundingClientRect(), 0);
+    for (const box of root.querySelectorAll("input, select")) {
+      if (isShown(box)) add(box, box.getBoundingClientRect(), 0);
+    }
     for (const label of root.querySelectorAll("[role=radio] text")) {
       const size = parseFloat(getComputedStyle(label).fontSize) * label.getScreenCTM().a;
       if (size < SMALLEST_TEXT) faults.push(`${name(label)} is only ${size.toFixed(1)} px high`);

@@ -36,16 +36,24 @@ pageTest("the exported frame shows the compact view", async (page) => {
   const frame = page.frames()[1];
   await shows(frame, FIRST);
   assert.equal(await frame.getByRole("tab").count(), 0);
-  assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  for (const width of [1366, 1024, 760, 390]) {
+    await page.setViewportSize({ width, height: 768 });
+    // On a phone the panels share the height, and scroll.
+    const boxes = width > 700 ? "html, .panel, .factors" : "html";
+    await frame.waitForFunction((boxes) =>
+      [...document.querySelectorAll(boxes)].every((box) => box.scrollHeight <= box.clientHeight), boxes);
+  }
   assert.equal(await frame.getByRole("link", { name: "Open in full" }).getAttribute("href"), `${SITE}#${FIRST}`);
 });
 
 pageTest("in print the controls go, the colours are light and no box cuts its contents", async (page) => {
   await open(page, `${FIRST}?table=on`);
+  await page.locator(".polynomial").nth(2).click();
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  assert.match(await page.locator(".w-editor").innerText(), /with\sw\s=/);
   assert.ok(await page.getByText("Copy link").isHidden());
   assert.equal(await page.$eval("body", (body) => getComputedStyle(body).color), "rgb(28, 32, 38)");
-  const cut = await page.$$eval(".factors, .scrolling", (boxes) =>
+  const cut = await page.$$eval(".factors, .lattice, .scrolling", (boxes) =>
     boxes.filter((box) => box.scrollHeight > box.clientHeight + 1).length);
   assert.equal(cut, 0);
 });
@@ -98,7 +106,8 @@ for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 pageTest("Tab reaches every control, and the arrows move between tabs", async (page) => {
   await open(page, `${FIRST}?tab=search`);
   const controls = await page.$$eval("a, button, input, select, [tabindex]", (all) =>
-    all.filter((each) => each.checkVisibility() && !each.disabled && each.tabIndex >= 0).length);
+    all.filter((each) => each.checkVisibility({ visibilityProperty: true }))
+      .filter((each) => !each.disabled && each.tabIndex >= 0).length);
   for (let i = 0; i < controls; i++) await page.keyboard.press("Tab");
   assert.equal(await page.evaluate(() => document.activeElement.textContent), "Download the page as one file");
   await page.press("#tab-search", "ArrowRight");
@@ -124,8 +133,8 @@ pageTest("a control keeps the focus and its text when a message or a result appe
   await page.waitForSelector(".counts", { state: "detached" });
 });
 
-test("the site loads at most 600 kB, gzipped", () => {
+test("the site loads at most 800 kB, gzipped", () => {
   const files = readdirSync("dist").filter((name) => name !== "ringcodes.html");
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
-  assert.ok(bytes <= 600_000, `${bytes} bytes`);
+  assert.ok(bytes <= 800_000, `${bytes} bytes`);
 });

@@ -43,7 +43,8 @@ function waitAfterActions(page) {
 export function pageTest(name, body, { allowed = /$^/, ...options } = {}) {
   test(name, async () => {
     const browser = await (launching ??= launchChromium());
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+    const defaults = { viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" };
+    const context = await browser.newContext({ ...defaults, ...options });
     context.setDefaultTimeout(60_000);
     const faults = [];
     context.on("weberror", (fault) => faults.push(fault.error().message));

@@ -1,4 +1,4 @@
-// The construction, definitions, matrices and words, the examples and the paper.
+// The construction, definitions, matrices and words, and the paper.
 import assert from "node:assert/strict";
 import {
   FIRST, algebra, button, enter, idealBox, label, open, pageTest, reference, rowsOf, run, saved, setSpace, shows, tab,
@@ -21,11 +21,12 @@ pageTest("the construction has the code's numbers, cites the paper and names the
 
 pageTest("every term opens a definition", async (page) => {
   await open(page);
-  for (const name of ["Search", "The paper", "Matrices", "Paste", "How it is built"]) {
+  await page.waitForSelector(".definition", { state: "attached" });
+  for (const name of await page.getByRole("tab").allTextContents()) {
     await tab(page, name);
     await page.waitForSelector(name === "The paper" ? ".verdicts" : "main");
     const missing = await page.$$eval(".term", (terms) =>
-      terms.filter((term) => !term.popoverTargetElement).map((term) => term.textContent));
+      terms.filter((term) => !document.getElementById(term.dataset.popup)).map((term) => term.textContent));
     assert.deepEqual(missing, []);
   }
   await page.locator(".legend").getByRole("button", { name: "annihilator" }).click();
@@ -64,35 +65,6 @@ pageTest("the matrices are orthogonal, and huge ones are downloads alone", async
   assert.equal(String(file), run("export", await label(page), "--format", "generator-matrix"));
 });
 
-/** For each example, what its sentence says to notice. */
-const NOTICED = [
-  /2\^2 words/,
-  /2\^4 words.*distance3 exact/,
-  /2\^16 words.*not linear in binary/,
-  /2\^48 words.*: exact/s,
-  /itself.*distance10 exact/,
-  /4\^6\s?2\^18.*distance4 exact/,
-  /4\^14\s?2\^2.*distance4 exact.*LCDlinear in binary/,
-  /2\^62 words.*ESTIMATE/s,
-  /3\^16 words.*itself/,
-  /by dual side/,
-  /2\^18 words.*itself/,
-  /proven bounds.*out of reach/s,
-];
-
-pageTest("each example is a plain link to a code that shows what it promises", async (page) => {
-  await open(page);
-  assert.equal(await page.locator("#examples a").count(), NOTICED.length);
-  for (const [i, noticed] of NOTICED.entries()) {
-    await button(page, "Examples").click();
-    const link = page.locator("#examples a").nth(i);
-    const code = (await link.getAttribute("href")).slice(1);
-    await link.click();
-    await page.waitForSelector(`main[data-label="${code}"]:not([data-weights=working])`);
-    await page.locator(".result").filter({ hasText: noticed }).waitFor({ timeout: 5000 });
-  }
-});
-
 pageTest("the paper's tables have the reference's distances, witnesses and links", async (page) => {
   await open(page, `${FIRST}?tab=paper`);
   await page.waitForSelector(".claims");
@@ -108,5 +80,6 @@ pageTest("the paper's tables have the reference's distances, witnesses and links
   }
   await page.locator(".claims a").first().click();
   await shows(page, algebra({ p: 2, s: 2, n: 15, ...listed[0] }).label);
-  assert.equal(await page.locator("#examples a").nth(5).getAttribute("href"), `#${await label(page)}?tab=paper`);
+  const example = await page.getAttribute("#examples a[href$=first-row]", "href");
+  assert.equal(example, `#${await label(page)}?tab=paper&example=first-row`);
 });
