@@ -78,7 +78,6 @@ impl State {
         state.open(link);
         state.past.clear();
         state.left.clear();
-        state.in_hand = state.in_hand.filter(|_| !state.view().is_compact);
         state
     }
 
