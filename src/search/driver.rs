@@ -27,7 +27,7 @@ pub struct Progress {
     /// In a walk, the best row of each type, and the codes that may yet beat them.
     pub(super) best: Vec<Found>,
     #[serde(default)]
-    pub(super) rivals: Vec<Rivals>,
+    pub(super) rivals: Option<Vec<Rivals>>,
     /// In branch and bound, the state of each type.
     #[serde(default)]
     pub(super) contests: Vec<Contest>,
@@ -89,7 +89,9 @@ impl Search {
         if position > end {
             return Err(Error::new(format!("This search ends at position {end}, before {position}.")));
         }
-        let (schedule, tally) = (Schedule::new(position..end, workers), Tally { matches, undecided, best, rivals });
+        let has_all_rivals = position == 0 || rivals.is_some();
+        let tally = Tally { matches, undecided, best, rivals: rivals.unwrap_or_default(), has_all_rivals };
+        let schedule = Schedule::new(position..end, workers);
         Ok(Self { query, space, candidates, method: Method::Walk { schedule, tally, released: Vec::new() }, examined })
     }
 
@@ -136,7 +138,10 @@ impl Search {
     /// The best row so far of each type, by rising size.
     pub fn best(&self) -> Vec<Found> {
         match &self.method {
-            Method::Walk { tally, .. } if self.query.only_best => tally.ranked(Ceilings::new(&self.space, &self.query)),
+            Method::Walk { tally, .. } if self.query.only_best => {
+                let is_whole_family = self.is_finished() && self.query.sample.is_none() && self.query.shard.1 == 1;
+                tally.ranked(Ceilings::new(&self.space, &self.query), is_whole_family)
+            }
             Method::Walk { tally, .. } => tally.best.clone(),
             Method::BranchAndBound(contests) => contests.rows(&self.query),
         }
@@ -155,8 +160,8 @@ impl Search {
         let common = Progress { examined: self.examined, ..Progress::at(self.position()) };
         match &self.method {
             Method::Walk { tally, .. } => {
-                let Tally { matches, undecided, best, rivals } = tally.clone();
-                Progress { matches, undecided, best, rivals, ..common }
+                let Tally { matches, undecided, best, rivals, has_all_rivals } = tally.clone();
+                Progress { matches, undecided, best, rivals: has_all_rivals.then_some(rivals), ..common }
             }
             Method::BranchAndBound(contests) => Progress { contests: contests.saved(), ..common },
         }

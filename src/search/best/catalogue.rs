@@ -11,9 +11,9 @@ use crate::code::{Block, Shape, Space};
 use crate::search::Query;
 use crate::search::query::size_of_type;
 
-/// Limits on the tables of types: their entries, and the steps that fill them.
-const MOST_PARTIAL_TYPES: usize = 400_000;
-const MOST_STEPS: usize = 4_000_000;
+/// Limits on the tables of types: the numbers in them, of which a type has s, and the additions that fill them.
+const MOST_NUMBERS: usize = 800_000;
+const MOST_ADDITIONS: usize = 8_000_000;
 
 pub type Type = Vec<usize>;
 
@@ -34,16 +34,16 @@ pub struct Catalogue {
 impl Catalogue {
     /// `None` if there are too many types to list.
     pub fn new(space: &Space, query: &Query) -> Option<Self> {
-        let blocks = Block::all(space, query.kind);
+        let (blocks, s) = (Block::all(space, query.kind), space.zq().s() as usize);
         let may_fit = |partial: &Type| {
             let fits = |wanted: &Type| partial.iter().zip(wanted).all(|(rows, wanted)| rows <= wanted);
             size_of_type(partial) <= *query.size_exponents.end() && query.code_type.as_ref().is_none_or(fits)
         };
-        let mut tail = FxHashMap::from_iter([(vec![0; space.zq().s() as usize], BigUint::one())]);
+        let mut tail = FxHashMap::from_iter([(vec![0; s], BigUint::one())]);
         let (mut added, mut tails, mut entries, mut steps) = (Vec::new(), Vec::new(), 0, 0);
         for block in blocks.iter().rev() {
             steps = tail.len().saturating_mul(block.patterns.len()).saturating_add(steps);
-            if steps > MOST_STEPS {
+            if steps > MOST_ADDITIONS / s {
                 return None;
             }
             let (mut longer, mut adds) = (FxHashMap::<Type, BigUint>::default(), Vec::new());
@@ -56,7 +56,7 @@ impl Catalogue {
                         *longer.entry(sum).or_default() += ways * &choices;
                     }
                 }
-                if entries + longer.len() > MOST_PARTIAL_TYPES {
+                if entries + longer.len() > MOST_NUMBERS / s {
                     return None;
                 }
                 adds.push(rows);

@@ -103,6 +103,18 @@ fn undecided_rivals_are_counted() {
 }
 
 #[test]
+fn weighing_every_code_proves_the_best_only_where_no_rival_is_open() {
+    let (walk, truth) = (query("p2s2n9").planned_as_released(Policy::PROGRAM), finished(query("p2s2n9")).best());
+    let rows = finished(walk.clone()).best();
+    assert!(rows.iter().all(is_proven) && distances(&rows) == distances(&truth));
+    for part in [Query { milliseconds_per_code: 0, ..walk.clone() }, Query { shard: (1, 2), ..walk }] {
+        let rows = finished(part).best();
+        assert!(!rows.iter().all(is_proven));
+        assert!(rows.iter().all(|row| row.rank.as_ref().unwrap().at_most >= distances(&truth)[&row.code_type]));
+    }
+}
+
+#[test]
 fn merged_shards_prove_what_the_whole_search_proves() {
     for (text, shards) in [("p2s2n9", 3), ("p2s2n15.type-8-8", 4), ("p2s2n15.self-dual", 40)] {
         let whole = query(text);

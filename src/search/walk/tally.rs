@@ -22,6 +22,8 @@ pub struct Tally {
     pub best: Vec<Found>,
     /// Only in a search for the best codes.
     pub rivals: Vec<Rivals>,
+    /// Progress files of format 1 kept none.
+    pub has_all_rivals: bool,
 }
 
 impl Tally {
@@ -48,14 +50,15 @@ impl Tally {
         self.rivals.iter().filter(|rivals| best(rivals) < Some(rivals.upper)).map(|rivals| rivals.count).sum()
     }
 
-    /// The best rows. As they may be those of a part of the family, only the classical bounds prove anything.
-    pub fn ranked(&self, mut ceilings: Ceilings) -> Vec<Found> {
+    /// The best rows. Unless they are those of the whole family, only the classical bounds prove anything.
+    pub fn ranked(&self, mut ceilings: Ceilings, is_whole_family: bool) -> Vec<Found> {
         let ranked = |row: &Found| {
+            let rivals = self.rivals.iter().filter(|rivals| rivals.code_type == row.code_type);
+            let seen = rivals.map(|rivals| rivals.upper).fold(row.upper(), u128::max);
             let at_most = ceilings.of_type(&row.code_type);
-            Found {
-                rank: Some(Rank { proven: at_most <= row.lower(), at_most, codes: None, part: None }),
-                ..row.clone()
-            }
+            let at_most = if is_whole_family && self.has_all_rivals { at_most.min(seen) } else { at_most };
+            let rank = Rank { proven: at_most <= row.lower(), at_most, codes: None, part: None };
+            Found { rank: Some(rank), ..row.clone() }
         };
         self.best.iter().map(ranked).collect()
     }
