@@ -2,11 +2,11 @@
 //!
 //! A word r + 2h over Z₄ weighs |r| + c·(the ones of h outside r), where c is the weight of the entry 2. So the light
 //! words are those of the torsion code, doubled, and those that lie over the light words r of the residue code
-//! (`lift.rs`). That leaves binary problems. `levels.rs` halves one if the code has an involution, and `lister.rs`
+//! (`lift.rs`). That leaves binary problems. `halving.rs` halves one if the code has an involution, and `lister.rs`
 //! solves it by Brouwer–Zimmermann enumeration.
 
 mod bits;
-mod levels;
+mod halving;
 mod lift;
 mod lister;
 mod punctured;
@@ -23,7 +23,7 @@ use super::method::{Method, list_parts};
 use super::run::{Flow, Multiplicity, Run};
 use crate::linear::{LinearCode, Weight};
 use bits::{Bits, entries, ones, plane};
-use levels::Levels;
+use halving::BinaryCode;
 use lift::Lift;
 use punctured::Search;
 
@@ -57,7 +57,7 @@ enum Role<const W: usize> {
 }
 
 struct Part<const W: usize> {
-    words: Levels<W>,
+    words: BinaryCode<W>,
     role: Role<W>,
     /// In the pass that was prepared last.
     units: u64,
@@ -75,7 +75,7 @@ impl<const W: usize> OnBitPlanes<W> {
         let (length, shift) = (code.length(), code.shift().filter(|_| offset.is_none()));
         let residues: Vec<Bits<W>> =
             code.rows().iter().filter(|row| row.valuation == 0).map(|row| plane(&row.entries, 0)).collect();
-        let residues = Levels::new(length, residues, offset.map(|word| plane(word, 0)), shift);
+        let residues = BinaryCode::new(length, residues, offset.map(|word| plane(word, 0)), shift);
         let mut parts = Vec::new();
         if code.zq().q() == 2 {
             parts.push((residues, Role::Multiples { entry: 1, weight: 1 }));
@@ -84,7 +84,7 @@ impl<const W: usize> OnBitPlanes<W> {
             let lift = Lift::new(code, two, offset);
             // In a coset, zero is a residue word like any other.
             if offset.is_none() {
-                let torsion = Levels::new(length, lift.torsion_basis(), None, shift);
+                let torsion = BinaryCode::new(length, lift.torsion_basis(), None, shift);
                 parts.push((torsion, Role::Multiples { entry: 2, weight: two }));
             }
             parts.push((residues, Role::Residues(lift)));

@@ -24,7 +24,7 @@ const MOST_WINDOWS: usize = 128;
 /// Codes of at most this dimension are listed whole in less time than halving them takes.
 const SMALL_DIMENSION: usize = 6;
 
-pub struct Levels<const W: usize> {
+pub struct BinaryCode<const W: usize> {
     length: usize,
     rows: Vec<Bits<W>>,
     offset: Option<Bits<W>>,
@@ -46,7 +46,7 @@ struct Halves<const W: usize> {
     preimages: Vec<Bits<W>>,
 }
 
-impl<const W: usize> Levels<W> {
+impl<const W: usize> BinaryCode<W> {
     /// The code with this basis, or its coset through `offset`, which `shift` must map onto itself.
     pub fn new(length: usize, rows: Vec<Bits<W>>, offset: Option<Bits<W>>, shift: Option<&Automorphism>) -> Self {
         let shifts = shift.map_or_else(|| Shifts::trivial(0..length), |shift| Shifts::new(shift.cycles()));
