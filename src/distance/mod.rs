@@ -11,7 +11,7 @@
 //! | `prover.rs`, `pass.rs` | hand out tasks, and merge their outcomes into proofs |
 //! | `worker.rs`, `run.rs` | run one task, which stops when its time is spent and says where to go on |
 //!
-//! Time is modelled, never measured, so the course of a search does not depend on the machine.
+//! Time is modelled, never measured, so the course of a search does not depend on the speed of the machine.
 
 mod binary;
 mod bounds;

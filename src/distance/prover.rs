@@ -24,6 +24,13 @@ pub struct Goal {
     pub wanted: u128,
 }
 
+impl Goal {
+    /// A word lighter than this ends the search: it is lighter than wanted, or it meets the lower bound.
+    fn settling(&self, record: &Record) -> u128 {
+        self.wanted.max(record.cleared + 1)
+    }
+}
+
 impl Default for Goal {
     fn default() -> Self {
         Self { count_to: 0, shard: (1, 1), wanted: 0 }
@@ -110,15 +117,15 @@ impl Prover {
         let budget_ns = due_ns.min(self.task_ns);
         self.probing_ns += budget_ns;
         record.probes += 1;
-        let (seed, settling) = (self.goal.shard.0 << 40 ^ record.probes, self.goal.wanted.max(record.cleared + 1));
+        let (seed, settling) = (self.goal.shard.0 << 40 ^ record.probes, self.goal.settling(record));
         Some(Work::Probe { seed, to_beat: record.bounds.upper, settling, budget_ns })
     }
 
     fn next_listing(&mut self, purpose: Purpose) -> Option<Work> {
         let is_whole = self.is_whole();
         let State::Working(record) = &mut self.state else { return None };
+        let settling = if purpose == Purpose::Distance { self.goal.settling(record) } else { 0 };
         if let Some(pass) = &mut record.pass {
-            let settling = if purpose == Purpose::Distance { self.goal.wanted.max(record.cleared + 1) } else { 0 };
             return pass.next_span().map(|span| Work::List {
                 plan: pass.plan,
                 span,

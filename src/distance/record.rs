@@ -109,6 +109,8 @@ impl Record {
         for Self { bounds, .. } in others {
             whole.bounds.offer(bounds.upper, bounds.witness.clone()).map_err(Unmergeable::Fault)?;
         }
+        // Take the first pass that reaches a lightest word. The shard that owns the word has either not finished that
+        // pass, or has cleared only up to the word. So the least that any has cleared holds for the code.
         let slowest = shards.iter().min_by_key(|shard| shard.cleared).unwrap_or(first);
         whole.clear_below(slowest.cleared, slowest.cleared_by, true).map_err(Unmergeable::Fault)?;
         let complete_to = shards.iter().map(|shard| shard.first_terms.complete_to).min().unwrap_or(0);

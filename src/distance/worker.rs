@@ -144,9 +144,10 @@ impl Worker {
         };
         let (method, scale) = self.method(purpose);
         let goal = if run.lightest.is_some() { goal.min((run.record * scale).saturating_sub(1)) } else { goal };
+        // From here on weights are those of the reduced code, and multiples of its step.
         let step = method.step();
         let (first, goal) = (first.div_ceil(scale).next_multiple_of(step), goal / scale / step * step);
-        // Where no weight up to the goal can occur, a pass of no units says so.
+        // Where no weight up to the goal can occur, a pass of no units says so: goal + step ≤ first, which is known.
         let reach = if first > goal { goal } else { next_reach(method, first, goal) };
         let plan = (if first > goal { Some(0) } else { method.prepare(reach) }).map(|units| PassPlan {
             purpose,

@@ -66,13 +66,13 @@ impl<const W: usize> Lift<W> {
 
     /// Offers the words over `residue` whose whole weight is within the search's radius. Each stands for `orbit` words.
     pub fn offer_words_over(&mut self, residue: Bits<W>, orbit: u64, search: Search, run: &mut Run) -> Flow {
-        let (length, units, two) = (self.length, ones(residue), self.weight_of_two);
-        let Some(room) = search.radius.checked_sub(units) else { return Ok(()) };
+        let (length, odd_entries, two) = (self.length, ones(residue), self.weight_of_two);
+        let Some(room) = search.radius.checked_sub(odd_entries) else { return Ok(()) };
         let mut word = self.offset;
         for_each_place(and(xor(residue, word.low), self.pivots), |pivot| word = word.plus(&self.by_pivot[pivot]));
         let search = Search { radius: room / two, ..search };
         self.torsion.light_words(word.high, residue, search, run, &mut |high, twos, hidden, run| {
-            run.offer((units + two * twos) as u128, Multiplicity { orbit, doublings: hidden.len() }, || {
+            run.offer((odd_entries + two * twos) as u128, Multiplicity { orbit, doublings: hidden.len() }, || {
                 let mut word = entries(length, high, 2);
                 word.iter_mut().enumerate().for_each(|(place, entry)| *entry += u32::from(has(&residue, place)));
                 word

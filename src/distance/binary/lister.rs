@@ -21,7 +21,7 @@ use crate::weights::kernels::with_popcount;
 /// Tables are kept for other sections and passes until they hold this many words together.
 const KEPT_TABLE_WORDS: usize = 1 << 20;
 
-/// Gets a word and the size of its orbit.
+/// Gets a word, and the number of words that it stands for.
 pub type Visit<'a, const W: usize> = dyn FnMut(Bits<W>, u64, &mut Run) -> Flow + 'a;
 
 pub struct Lister<const W: usize> {

@@ -48,8 +48,8 @@ impl Section {
     /// `others` is the number of places outside the pivots.
     fn cheapest<const W: usize>(index: usize, window: &Window<W>, others: usize, level: usize, reach: usize) -> Self {
         let (rank, sketched, radius) = (window.rank(), window.sketched.len(), reach - level);
-        // Enough planes that the radius is three deviations below the mean of 32 a plane.
-        let suffices = |&planes: &usize| 32 * planes >= radius + 12 * planes.isqrt();
+        // Random planes differ in 32·planes ± 4·√planes bits. Take enough that the radius is three deviations below.
+        let suffices = |&planes: &usize| 32 * planes >= radius + 3 * 4 * planes.isqrt();
         let planes = (1..).find(suffices).unwrap_or(1).min(sketched.div_ceil(64));
         let (sums, cosets) = (rough_binomial(rank, level), (window.basis.rest.len() as f64).exp2());
         let passing: f64 = expected_counts(others.min(64 * planes), 0).take(radius + 1).sum();
@@ -103,7 +103,9 @@ pub struct Schedule {
 
 impl Schedule {
     /// Raises the level in whichever window adds to the bound most cheaply, until no word within reach can escape.
-    /// `places` is the length of the code.
+    ///
+    /// A word that no window lists has at least `levels[i]` ones on window i's pivots in every shift, so `bound` is at
+    /// most `depth` times its weight. `places` is the length of the code.
     pub fn covering<const W: usize>(Layout { windows, depth }: &Layout<W>, places: usize, reach: usize) -> Self {
         let mut levels = vec![0; windows.len()];
         let cosets = |window: &Window<W>| (window.basis.rest.len() as f64).exp2();

@@ -1,8 +1,8 @@
 //! Windows: sets of pivots on which a light word, or one of its shifts, must be light.
 //!
 //! Each window has cycles of the shift to itself, and its pivots are at most a *share* of each. Averaged over all
-//! shifts, a word's weight on the pivots is then at most that share of its weight on those cycles. So a word that is
-//! heavier than `limit` on the pivots in every shift weighs at least (limit + 1)/share there, and these bounds add up
+//! shifts, a word's weight on the pivots is then at most that share of its weight on those cycles. So a word with at
+//! least `level` ones on the pivots in every shift weighs at least level/share there, and these bounds add up
 //! over the windows. Without a shift every place is a cycle, every share is 1, and this is Zimmermann's bound.
 //!
 //! At a high rate a second information set does not fit beside the first. Windows may then overlap: if no place lies
@@ -24,6 +24,8 @@ const GREATEST_DEPTH: usize = 8;
 const SMALLEST_TO_OVERLAP: usize = 24;
 /// They must raise the bound by this factor to be worth their number.
 const LEAST_GAIN: f64 = 1.1;
+/// A window with one free row in this many is nearly as good as a whole one.
+const ROWS_PER_FREE_ROW: usize = 12;
 
 /// A sum of rows, with its sketch.
 #[derive(Clone, Copy)]
@@ -59,7 +61,7 @@ impl<const W: usize> Window<W> {
         let basis = Systematic::on(rows.to_vec(), columns);
         let share =
             |cycle: &Vec<usize>| (cycle.iter().filter(|&&place| has(&basis.pivots, place)).count(), cycle.len());
-        let largest = shifts.cycles.iter().map(share).max_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)));
+        let largest = shifts.cycles.iter().map(share).max_by_key(|&(pivots, length)| pivots * (shifts.order / length));
         let (pivots_in_cycle, cycle_length) = largest.unwrap_or((0, 1));
         let sketched = shifts.places().filter(|&place| !has(&basis.pivots, place)).take(64 * MOST_PLANES).collect();
         Self {
@@ -86,9 +88,9 @@ impl<const W: usize> Window<W> {
         self.basis.rows.len()
     }
 
-    /// The least weight on the window's cycles of a word that has `missed` or more ones on the pivots in every shift.
-    pub fn bound(&self, missed: usize) -> usize {
-        (missed * self.cycle_length).div_ceil(self.pivots_in_cycle.max(1))
+    /// The least weight on the window's cycles of a word that has `level` or more ones on the pivots in every shift.
+    pub fn bound(&self, level: usize) -> usize {
+        (level * self.cycle_length).div_ceil(self.pivots_in_cycle.max(1))
     }
 
     pub fn with_sketch(&self, word: Bits<W>) -> Sum<W> {
@@ -207,7 +209,8 @@ impl<const W: usize> Layout<W> {
         layouts.push(Self::greedy(rows, shifts, 1, most_windows));
 
         // The last window may have a few free rows, so a little less than a whole one counts.
-        let windows_at = |depth: usize| ((length * depth + rows.len() / 12) / rows.len()).min(most_windows);
+        let windows_at =
+            |depth: usize| ((length * depth + rows.len() / ROWS_PER_FREE_ROW) / rows.len()).min(most_windows);
         let gain = |depth: usize| windows_at(depth) as f64 / depth as f64;
         let depth = (2..=GREATEST_DEPTH)
             .fold(1, |best, depth| if gain(depth) > LEAST_GAIN * gain(best) { depth } else { best });

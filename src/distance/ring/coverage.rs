@@ -2,7 +2,7 @@
 //!
 //! Take each window in each of the `order` shifts, and let no symbol lie in more than `depth` of these. Then a word's
 //! weights in all of them add up to at most depth × its whole weight. If a pass misses the word in every shift, it
-//! weighs at least limit + 1 units in each, and so at least order·Σ(limit + 1)/depth units in all. Without a shift,
+//! weighs at least limit + 1 quanta in each, and so at least order·Σ(limit + 1)/depth quanta in all. Without a shift,
 //! and with disjoint windows, that is Brouwer's bound.
 
 use super::window::Window;
@@ -24,7 +24,7 @@ pub struct Coverage {
     pub windows: Vec<Window>,
     /// For each number of windows from 1 on, the depth of the first so many.
     depths: Vec<u128>,
-    /// Keeps the code and the weight. Its `order`-th power moves no place.
+    /// Keeps the code and the weight. Its `order`-th power is the identity.
     pub shift: Option<Automorphism>,
     pub order: usize,
 }
@@ -65,8 +65,11 @@ impl Coverage {
     }
 
     /// Limits for at most `count` windows, as equal as can be, such that the bound passes `reach`.
-    pub fn limits(&self, count: usize, reach: u128, unit: u128) -> Vec<u128> {
-        let (total, count) = (reach / unit * self.depths[count - 1] / self.order as u128 + 1, count as u128);
+    ///
+    /// That needs Σ(limit + 1) > (reach/quantum)·depth/order. `total` is the least such sum, dealt out evenly, and a window
+    /// that gets none of it is left out.
+    pub fn limits(&self, count: usize, reach: u128, quantum: u128) -> Vec<u128> {
+        let (total, count) = (reach / quantum * self.depths[count - 1] / self.order as u128 + 1, count as u128);
         (0..count).filter_map(|window| ((total + count - 1 - window) / count).checked_sub(1)).collect()
     }
 }

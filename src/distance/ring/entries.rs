@@ -1,6 +1,6 @@
 //! The entries that a pivot can take, and how many patterns of them are light.
 //!
-//! Weights of patterns are in *units*: the greatest number that divides the weight of every entry.
+//! Weights of patterns are in *quanta*: multiples of the greatest number that divides the weight of every entry.
 
 use crate::algebra::Zq;
 use crate::linear::Weight;
@@ -11,8 +11,8 @@ pub const EXACT_BALLS: usize = 48;
 pub struct Entries {
     pub zq: Zq,
     pub weight: Weight,
-    pub unit: u128,
-    /// In units.
+    pub quantum: u128,
+    /// In quanta.
     pub heaviest_pattern: u128,
     pivots: usize,
     /// For each weight, the number of patterns that weigh no more.
@@ -38,17 +38,17 @@ impl Values {
 impl Entries {
     pub fn new(zq: Zq, weight: Weight, pivots: usize) -> Self {
         let (q, socle) = (zq.q(), zq.q() / zq.p());
-        let unit = num_integer::gcd(weight.of_entry(zq, 1), weight.of_entry(zq, socle));
-        let in_units = |entry: u32| weight.of_entry(zq, entry) / unit;
+        let quantum = num_integer::gcd(weight.of_entry(zq, 1), weight.of_entry(zq, socle));
+        let in_quanta = |entry: u32| weight.of_entry(zq, entry) / quantum;
         // Each weight of a nonzero entry, with the number of entries that have it.
         let classes: Vec<(u64, u32)> = match weight {
             Weight::Lee | Weight::Euclidean => (1..=q / 2)
                 .take(EXACT_BALLS)
-                .map(|entry| (in_units(entry), if 2 * entry == q { 1 } else { 2 }))
+                .map(|entry| (in_quanta(entry), if 2 * entry == q { 1 } else { 2 }))
                 .collect(),
-            _ => vec![(in_units(socle), zq.p() - 1), (in_units(1), q - zq.p())],
+            _ => vec![(in_quanta(socle), zq.p() - 1), (in_quanta(1), q - zq.p())],
         };
-        let heaviest_pattern = u128::from(in_units(q / 2).max(in_units(socle))) * pivots as u128;
+        let heaviest_pattern = u128::from(in_quanta(q / 2).max(in_quanta(socle))) * pivots as u128;
         let mut balls = vec![1.0; heaviest_pattern.min(EXACT_BALLS as u128) as usize + 1];
         for _ in 0..pivots {
             for limit in (0..balls.len()).rev() {
@@ -57,7 +57,7 @@ impl Entries {
                     fitting.map(|&(weight, count)| f64::from(count) * balls[limit - weight as usize]).sum::<f64>();
             }
         }
-        Self { zq, weight, unit: unit.into(), heaviest_pattern, pivots, balls }
+        Self { zq, weight, quantum: quantum.into(), heaviest_pattern, pivots, balls }
     }
 
     /// About how many patterns weigh at most `limit`. Large balls grow like a power of their radius.
@@ -75,11 +75,11 @@ impl Entries {
         }
     }
 
-    /// In units. The weight that counts pairs gives each nonzero entry 1.
+    /// In quanta. The weight that counts pairs gives each nonzero entry 1.
     #[inline]
     pub fn weight_of(&self, entry: u32) -> u128 {
         let weight = self.weight.of_entry(self.zq, entry);
-        (if self.unit == 1 { weight } else { weight / self.unit as u64 }).into()
+        (if self.quantum == 1 { weight } else { weight / self.quantum as u64 }).into()
     }
 
     /// Whether every nonzero scalar keeps the weight. Otherwise only ±1 are used.

@@ -3,7 +3,8 @@
 //! Entries are chosen from the first pivot on. Once what is left of the limit is no more than the tails weigh, the
 //! pattern so far is a *head*, and the table supplies every way to finish it. A shorter pattern is a word by itself.
 //!
-//! A unit of work is a set of positions for the first few nonzero entries.
+//! A unit of work is a set of at most three positions. A pattern belongs to the unit of its first three nonzero
+//! entries, or of all of them if it has fewer. Where no head has three entries, units are that much smaller.
 
 use std::ops::Range;
 
@@ -17,18 +18,18 @@ use crate::distance::run::{Flow, Multiplicity, Run};
 use crate::linear::Word;
 
 /// A unit fixes the positions of at most this many entries.
-const UNIT_DEPTH: usize = 3;
+const MOST_FIXED: usize = 3;
 const HEAD_NS: usize = 60;
 const HIT_NS: usize = 50;
 
-/// A head has at most `head_weight` entries.
-fn unit_depth(head_weight: u128) -> usize {
-    head_weight.min(UNIT_DEPTH as u128) as usize
+/// Each entry weighs at least 1, so a head has at most `head_weight` entries.
+fn most_fixed(head_weight: u128) -> usize {
+    head_weight.min(MOST_FIXED as u128) as usize
 }
 
-/// How many sets of each size of the positions there are, up to the depth.
+/// How many sets of each size of the positions there are, up to the most that a unit fixes.
 fn sets_by_size(pivots: usize, head_weight: u128) -> impl Iterator<Item = u64> {
-    (0..=unit_depth(head_weight)).filter_map(move |size| binomial(pivots, size))
+    (0..=most_fixed(head_weight)).filter_map(move |size| binomial(pivots, size))
 }
 
 /// The units of a window with this many pivots, whose limit is `head_weight` more than its tails weigh.
@@ -92,7 +93,7 @@ impl<'a> Heads<'a> {
             self.finish(position, spent, if is_head { room } else { 0 }, run)?;
         }
         // So do the longer patterns, if this unit fixes fewer positions than others.
-        let is_short_unit = self.fixed.len() < unit_depth(self.limit - self.tails.weight);
+        let is_short_unit = self.fixed.len() < most_fixed(self.limit - self.tails.weight);
         if is_head || (is_short_unit && depth == self.fixed.len()) {
             return Ok(());
         }
@@ -138,9 +139,9 @@ impl<'a> Heads<'a> {
         let OverAnyRing { sketcher, entries, reach, .. } = self.method;
         let (tails, others, syndrome) = (self.tails, self.window.others.len(), &self.syndromes[self.pattern.len()]);
         let groups = tails.groups(key(self.window, syndrome));
-        // Where pairs are weighed, a word may have two nonzero entries for each unit of weight.
+        // Where pairs are weighed, a word may have two nonzero entries for each 1 of its weight.
         let left = |tail_weight: u128| {
-            (reach * entries.weight.span() as u128).checked_sub((spent + tail_weight) * entries.unit)
+            (reach * entries.weight.span() as u128).checked_sub((spent + tail_weight) * entries.quantum)
         };
         let Some(most_left) = left(0).filter(|_| !groups.is_empty()) else { return Ok(()) };
         let mut sketch = [0; MOST_PLANES];

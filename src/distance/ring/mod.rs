@@ -70,7 +70,7 @@ impl OverAnyRing {
     /// The cheapest limits that let no word within reach escape; `None` if there is no window.
     fn limits(&self, reach: u128) -> Option<Vec<u128>> {
         let choices =
-            (1..=self.coverage.windows.len()).map(|count| self.coverage.limits(count, reach, self.entries.unit));
+            (1..=self.coverage.windows.len()).map(|count| self.coverage.limits(count, reach, self.entries.quantum));
         let whole_code = (!self.coverage.windows.is_empty()).then(|| vec![self.entries.heaviest_pattern]);
         choices.chain(whole_code).min_by(|a, b| self.patterns_ns(a).total_cmp(&self.patterns_ns(b)))
     }
@@ -100,7 +100,7 @@ impl Method for OverAnyRing {
         let is_even = |word: &Word| word.iter().fold(0, |sum, entry| sum ^ entry) % 2 == 0;
         let has_parity = self.code.zq().p() == 2 && matches!(self.entries.weight, Weight::Lee | Weight::Euclidean);
         let mut words = self.code.rows().iter().map(|row| &row.entries).chain(&self.offset);
-        if has_parity && words.all(is_even) { 2 } else { self.entries.unit }
+        if has_parity && words.all(is_even) { 2 } else { self.entries.quantum }
     }
 
     fn cost_ns(&self, reach: u128) -> f64 {

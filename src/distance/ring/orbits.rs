@@ -35,6 +35,8 @@ pub fn orbit_if_first(method: &OverAnyRing, window: usize, word: &[u32]) -> Opti
         }
         shifted = coverage.shift.as_ref().map_or(Vec::new(), |shift| shift.apply(zq, &shifted));
     }
+    // `stabiliser` shifts take the word to a scalar multiple of itself, so the orbit has order/stabiliser classes of
+    // multiples.
     let is_own_negative = word.iter().all(|&entry| entry == zq.neg(entry));
     let multiples = if entries.has_all_scalars() { zq.p() - 1 } else { 2 - u32::from(is_own_negative) };
     Some((coverage.order as u64).checked_div(stabiliser)? * u64::from(multiples))

@@ -3,6 +3,8 @@
 //! The parity checks have one row for each other place, which gives the entry there. They have one more for each row
 //! of positive valuation v, which fixes the entry at that row's pivot modulo p^v, given those at earlier pivots. The
 //! *syndrome* of a pattern is its product with all these checks, less that of the coset's offset.
+//!
+//! Rows and checks both come by rising valuation. So the constrained pivots are the last, and so are their checks.
 
 use crate::algebra::Zq;
 use crate::linear::{LinearCode, Row, Word};
