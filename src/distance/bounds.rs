@@ -14,6 +14,8 @@ pub enum Proof {
     Enumeration,
     ResidueWords,
     Distribution,
+    /// Two results contradicted each other, so there is no lower bound.
+    Fault,
 }
 
 impl Proof {
@@ -24,6 +26,7 @@ impl Proof {
             Self::Enumeration => "Brouwer–Zimmermann enumeration",
             Self::ResidueWords => "listing the light residue words",
             Self::Distribution => "the exact distribution",
+            Self::Fault => "nothing: two results contradicted each other, which is a fault in ringcodes",
         }
     }
 }

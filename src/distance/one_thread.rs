@@ -27,15 +27,15 @@ impl Prover {
 
 /// Bounds on the distance after at most about `seconds` of work, and the work done. `None` for the zero code.
 ///
-/// It stops at the first word lighter than `wanted`. After a fault, which [`Prover::fault`] would name, the bounds
-/// are those that need no proof.
+/// It stops at the first word lighter than `wanted`. After a contradiction the lower bound is 0, with the
+/// proof [`super::Proof::Fault`].
 pub fn minimum_distance(code: &LinearCode, weight: Weight, wanted: u128, seconds: f64) -> (Option<Bounds>, f64) {
     let mut prover = Prover::new(Goal { wanted, ..Goal::default() });
     let spent = prover.run_here(&mut Worker::new(code, weight), seconds);
     debug_assert_eq!(prover.fault(), None);
     let unproven = || {
         let witness = code.rows().first()?.entries.clone();
-        Some(Bounds { lower: 0, proof: super::Proof::Trivial, upper: code.weigh(weight, &witness), witness })
+        Some(Bounds { lower: 0, proof: super::Proof::Fault, upper: code.weigh(weight, &witness), witness })
     };
     (prover.bounds().cloned().or_else(unproven), spent)
 }

@@ -155,7 +155,7 @@ impl Prover {
     pub fn absorb(&mut self, Outcome { progress, lightest, spent_ns }: Outcome) {
         let weight = lightest.as_ref().map(|&(weight, _)| weight);
         if let Some((weight, word)) = lightest {
-            self.update(|record, _| record.bounds.offer(weight, word));
+            self.learn_word(weight, word);
         }
         match progress {
             Progress::Started { bounds: None, .. } => self.state = State::ZeroCode,
@@ -180,6 +180,13 @@ impl Prover {
                     }
                     Ok(())
                 });
+            }
+            Progress::Abandoned(plan) => {
+                if let State::Working(record) = &mut self.state
+                    && record.pass.take_if(|pass| pass.plan == plan).is_some()
+                {
+                    self.planning = Planning::Hopeless;
+                }
             }
             Progress::Probed { budget_ns } => self.probing_ns += spent_ns.saturating_sub(budget_ns),
             Progress::Fault(cause) => self.state = State::Fault(cause),
@@ -215,8 +222,12 @@ impl Prover {
         });
     }
 
-    /// Takes in a codeword that was found elsewhere.
+    /// Takes in a codeword of this weight.
     pub fn learn_word(&mut self, weight: u128, word: Word) {
+        // A lower goal may bring the next pass within reach.
+        if self.planning == Planning::Hopeless && self.bounds().is_some_and(|bounds| weight < bounds.upper) {
+            self.planning = Planning::Idle;
+        }
         self.update(|record, _| record.bounds.offer(weight, word));
     }
 

@@ -43,7 +43,17 @@ pub struct Multiplicity {
     pub doublings: usize,
 }
 
+/// Why a run cannot go on from where it stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Obstacle {
+    /// An inner loop has too many turns to number.
+    Hopeless,
+    /// The path to resume from was made by other loops than these.
+    Renumbered,
+}
+
 pub struct Run {
+    pub obstacle: Option<Obstacle>,
     pub spent_ns: u64,
     budget_ns: u64,
     /// What is left of the path to resume from.
@@ -59,7 +69,16 @@ pub struct Run {
 
 impl Run {
     pub fn new(budget_ns: u64, record: u128, settling: u128) -> Self {
-        Self { spent_ns: 0, budget_ns, resume: Vec::new(), settling, record, lightest: None, counts: None }
+        Self {
+            obstacle: None,
+            spent_ns: 0,
+            budget_ns,
+            resume: Vec::new(),
+            settling,
+            record,
+            lightest: None,
+            counts: None,
+        }
     }
 
     pub fn resuming(self, resume: Vec<u64>, is_counting: bool) -> Self {
@@ -108,6 +127,11 @@ impl Run {
             }
         }
         Ok(())
+    }
+
+    pub fn give_up(&mut self, obstacle: Obstacle) -> Flow {
+        self.obstacle = Some(obstacle);
+        Err(Stop::default())
     }
 
     pub fn is_counting(&self) -> bool {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::method::Method;
 use super::pass::{PassPlan, Purpose, Span};
 use super::planner::{Reduction, next_reach};
-use super::run::{Run, Stop};
+use super::run::{Obstacle, Run, Stop};
 use super::{Bounds, Proof};
 use crate::linear::{LinearCode, Weight, Word};
 
@@ -68,6 +68,8 @@ pub(super) enum Progress {
         rest: Option<Span>,
         counts: Vec<(u128, BigUint)>,
     },
+    /// The pass has turned out to be out of reach.
+    Abandoned(PassPlan),
     Probed {
         budget_ns: u64,
     },
@@ -131,8 +133,7 @@ impl Worker {
                 witness,
             })
         };
-        let heaviest_entry = [code.zq().q() / 2, code.zq().q() / code.zq().p()].map(|r| weight.of_entry(code.zq(), r));
-        let heaviest = u128::from(heaviest_entry[0].max(heaviest_entry[1])) * code.length() as u128;
+        let heaviest = code.greatest_weight(weight);
         let spent_ns = (code.rows().len() * code.length()) as u64;
         Outcome { progress: Progress::Started { bounds, heaviest }, lightest: None, spent_ns }
     }
@@ -164,10 +165,18 @@ impl Worker {
         let (method, scale) = self.method(plan.purpose);
         let mut run = Run::new(budget_ns, u128::MAX, settling.div_ceil(scale))
             .resuming(span.path.clone(), plan.purpose == Purpose::Count);
-        if method.prepare(plan.reach / scale) != Some(plan.units) {
-            return self.outcome(Progress::Fault("two workers numbered a pass differently".into()), run);
+        let flow = match method.prepare(plan.reach / scale) {
+            Some(units) if units == plan.units => method.list(span.start..span.end, &mut run),
+            _ => run.give_up(Obstacle::Renumbered),
+        };
+        match run.obstacle {
+            Some(Obstacle::Hopeless) => return self.outcome(Progress::Abandoned(plan), run),
+            Some(Obstacle::Renumbered) => {
+                return self.outcome(Progress::Fault("a pass was numbered in two ways".into()), run);
+            }
+            None => {}
         }
-        let rest = method.list(span.start..span.end, &mut run).err().map(|Stop(mut path)| {
+        let rest = flow.err().map(|Stop(mut path)| {
             let start = path.pop().unwrap_or(span.start);
             Span { start, end: span.end, path }
         });

@@ -8,7 +8,7 @@ use super::lister::Lister;
 use super::shifts::Shifts;
 use super::systematic::{Systematic, elimination_ns};
 use crate::distance::combinations::rough_ball;
-use crate::distance::run::{Flow, Run, Stop};
+use crate::distance::run::{Flow, Obstacle, Run};
 use crate::weights::kernels::with_popcount;
 
 /// Up to this many sums of rows are tried one by one, which needs no tables.
@@ -161,13 +161,14 @@ impl<const W: usize> Puncturable<W> {
         let most_windows = (repaid as usize).clamp(1, (2 * radius).min(MOST_WINDOWS));
         let mut lister = Lister::new(&self.rows, Some(offset), Shifts::trivial(places.into_iter()), most_windows);
         run.spend(lister.setup_ns());
-        let Some(units) = lister.prepare(radius) else {
-            // The sums are too many to number, so this turn never ends: the task stops before it, again and again.
-            run.spend(run.left_ns() as usize);
-            return Err(Stop::before(run.start_of_loop(0)));
-        };
+        let Some(units) = lister.prepare(radius) else { return run.give_up(Obstacle::Hopeless) };
+        // A path also holds the number of units, since a stored one means nothing under another schedule.
+        if run.start_of_loop(units) != units {
+            return run.give_up(Obstacle::Renumbered);
+        }
         let start = run.start_of_loop(0);
-        lister.list(start..units, run, &mut |word, _, run| visit(word, ones(and(word, counted)), &self.hidden, run))
+        let mut visit = |word, _, run: &mut Run| visit(word, ones(and(word, counted)), &self.hidden, run);
+        lister.list(start..units, run, &mut visit).map_err(|stop| stop.within(units))
     }
 }
 
