@@ -247,3 +247,13 @@ fn a_short_time_gives_bounds_that_enclose_the_distance() {
     let (bounds, seconds) = minimum_distance(&code.linear(), Weight::Lee, 0, 0.001);
     assert!(bounds.is_some_and(|bounds| bounds.lower < 26 && 26 <= bounds.upper) && seconds < 0.005);
 }
+
+#[test]
+fn probes_find_light_words_over_a_large_ring() {
+    // By Minkowski's theorem some word has no entry past q^(2/3) = 1625, where a row has entries near q/4.
+    let zq = Zq::new(65521, 1);
+    let code = LinearCode::from_rows(zq, 3, vec![vec![1, 17_389, 40_503]]);
+    let mut run = Run::new(1_000_000, u128::MAX, 0);
+    ring::method(&code, Weight::Lee, None).probe(&mut fastrand::Rng::with_seed(5), &mut run).unwrap();
+    assert!(run.record <= 3 * 1625 && code.contains(&run.lightest.unwrap()), "{}", run.record);
+}

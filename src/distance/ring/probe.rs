@@ -9,6 +9,8 @@ use crate::linear::{LinearCode, Row, Weight, Word};
 const ENTRY_NS: usize = 1;
 /// Even the shortest probe takes this many rows.
 const FEWEST_ROWS: usize = 12;
+/// Up to this q, rows are only added and subtracted.
+const SMALL_RING: u32 = 16;
 
 /// Tries the words of the code, or of its coset through `offset`, until the run's time is spent.
 pub fn probe(
@@ -59,14 +61,16 @@ pub fn probe(
     loop {
         (0..count).for_each(|i| pivot_at_random(zq, &mut rows, i, rng));
         let base = rows.get(count).cloned().unwrap_or_else(|| vec![0; support.len()]);
-        let signs = [1, zq.q() - 1];
+        // Over a large ring, rows must be taken many times before their other entries come out small.
+        let largest = if zq.q() > SMALL_RING && rng.bool() { 1 << rng.u32(..zq.q().ilog2()) } else { 1 };
+        let mut signs = || [rng.u32(1..=largest), zq.neg(rng.u32(1..=largest))];
         offer(&base, run)?;
         for (i, row) in rows[..count].iter().enumerate() {
-            for &sign in &signs[..1 + usize::from(offset.is_some())] {
+            for &sign in &signs()[..1 + usize::from(offset.is_some())] {
                 single.clone_from(&base);
                 zq.add_multiple(&mut single, sign, row);
                 offer(&single, run)?;
-                for (other, sign) in rows[..i].iter().flat_map(|other| signs.map(|sign| (other, sign))) {
+                for (other, sign) in rows[..i].iter().flat_map(|other| signs().map(|sign| (other, sign))) {
                     double.clone_from(&single);
                     zq.add_multiple(&mut double, sign, other);
                     offer(&double, run)?;
