@@ -73,7 +73,6 @@ fn pile_up(piles: &mut Piles, query: &Query, row: &Found) {
     if let Some((lower, upper)) = row.minimum {
         let point = Point { size_exponent: row.size_exponent, lower, upper };
         let pile = piles.entry(point).or_insert_with(|| Pile { count: 0, label: row.label.clone() });
-        let is_class = query.one_per_class && query.sample.is_none() && !query.only_best;
-        pile.count += if is_class { row.class_size as u64 } else { 1 };
+        pile.count += if query.only_best { 1 } else { query.codes_in(row) };
     }
 }

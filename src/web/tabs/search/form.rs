@@ -122,7 +122,7 @@ pub fn SearchForm(&FormProps { parameters, ref blank, ref asked, ref on_search }
         "For each [[type|type]], a code of the greatest distance. Most others are ruled out without being examined."
     } else {
         "A distance is computed once for each class of codes that [[multiplier|multipliers]] make equivalent. \
-         Too many candidates are sampled."
+         A very large family is sampled."
     };
     html! {
         <form {onsubmit}>

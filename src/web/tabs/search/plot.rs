@@ -111,7 +111,7 @@ pub fn Plot(PlotProps { piles, query, opened, on_open }: &PlotProps) -> Html {
         }
     });
     let legend = format!(
-        "A larger dot stands for more {}, and a dark one is the best of its size.{}",
+        "A larger dot stands for more {}, and a pale one is beaten at its size.{}",
         if query.only_best { "types" } else { "codes" },
         if piles.keys().all(Point::is_exact) { "" } else { " A ring with a line gives proven bounds on a distance." }
     );

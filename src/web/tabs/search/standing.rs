@@ -1,5 +1,6 @@
 //! How good a distance is: the best code of the same size and length, and what no code can beat.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_timers::future::TimeoutFuture;
@@ -16,6 +17,8 @@ use crate::web::widgets::CodeLink;
 /// The code's own weights go first, and a code that is only passed through costs nothing.
 const DELAY_MS: u32 = 300;
 const QUICK_SEARCH_MS: u32 = 1500;
+/// On a slow or busy machine it goes on until this many tasks have had their turn, which settles a small space.
+const LEAST_TASKS: u32 = 24;
 /// Beyond this n, a quick search finds little to compare with.
 const LONGEST_SEARCHED: u64 = 63;
 const POPUP: &str = "upper-bounds";
@@ -63,7 +66,7 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
             { comparison.unwrap_or_default() }
             if let Some((_, least)) = limits.first() {
                 <button class="term" data-popup={POPUP} aria-expanded="false">
-                    { format!("No code of this size beats {least}") }
+                    { format!("Upper bound at this size: {least}") }
                 </button>
                 { "." }
                 <div id={POPUP} class="popup" hidden=true>
@@ -101,11 +104,15 @@ async fn search_quickly(query: Option<Query>, publish: Callback<Rival>) {
     let Some(query) = query else { return };
     TimeoutFuture::new(DELAY_MS).await;
     let Ok(mut search) = start(query) else { return };
+    let tasks = Cell::new(0);
     let stop = async {
         TimeoutFuture::new(QUICK_SEARCH_MS).await;
+        while tasks.get() < LEAST_TASKS {
+            TimeoutFuture::new(DELAY_MS).await;
+        }
         Phase::Paused
     };
-    let is_done = run_until(&mut search, stop, |_| {}).await == Phase::Done;
+    let is_done = run_until(&mut search, stop, |_| tasks.set(tasks.get() + 1)).await == Phase::Done;
     let rows = search.best();
     if let Some(Found { label, minimum: Some((lower, upper)), .. }) = rows.iter().max_by_key(|row| row.minimum).cloned()
     {

@@ -39,13 +39,15 @@ pub fn status(moment: &Moment) -> Html {
         Phase::Cancelled => "Cancelled, so this is a part only.".into(),
         Phase::Failed(_) => "Stopped, so this is a part only.".into(),
     };
+    let subcodes = if query.is_branch_and_bound() { ", counting subcodes" } else { "" };
+    let examined = format!(" {} examined{subcodes}.", counted(status.examined, "code"));
     let (name, command) = if is_running { ("Cancel", Command::Cancel) } else { ("Go on", Command::GoOn) };
     html! {
         <>
             <div class="outcome">
                 <p role="status" aria-busy={is_running.to_string()}>
                     <strong>{ state }{ " " }{ outcome(moment) }</strong>
-                    <span class="muted">{ scope(query, status) }{ format!(" {} examined.", counted(status.examined, "code")) }</span>
+                    <span class="muted">{ scope(query, status) }{ examined }</span>
                 </p>
                 if *phase != Phase::Done {
                     <div class="controls">
