@@ -10,7 +10,7 @@ use crate::{PROGRAM, command, json_lines, run};
 /// Its output is far larger than a pipe, so it cannot end until that is read.
 const SEARCH: &str = "search -p 2 -s 2 -n 15 --json --size 14-18";
 /// It lasts for seconds, and so for several interruptions.
-const LONG_SEARCH: &str = "search -p 2 -s 2 -n 15 --json --size 24-27";
+const LONG_SEARCH: &str = "search -p 2 -s 2 -n 15 --json --weight euclidean --size 24-25";
 
 /// Starts a command with its output in pipes. It heeds Ctrl-C and a hang-up even if the tests were told to ignore them.
 #[allow(unsafe_code, reason = "the standard library cannot set what a signal does")]
@@ -142,4 +142,34 @@ fn a_search_into_a_file_goes_on_after_any_ending_with_nothing_lost_or_doubled() 
 
     let other = command(&format!("search -p 2 -s 2 -n 7 --output|{}", path.display())).output().unwrap();
     assert!(String::from_utf8(other.stderr).unwrap().contains("other options"));
+}
+
+/// A library that is loaded first stands in for the file system, and answers every sync with an error.
+#[test]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn a_disk_with_no_full_sync_is_written_to_but_a_failing_disk_is_reported() {
+    const DISK: &str = "#include <errno.h>
+        int fdatasync(int file) { errno = FULL; return -1; }
+        int fsync(int file) { errno = PLAIN; return errno ? -1 : 0; }";
+    let search = "search -p 2 -s 2 -n 3 --json";
+    for (full, plain, is_sound) in
+        [("ENOTSUP", "0", true), ("EINVAL", "EINVAL", true), ("EIO", "0", false), ("ENOTSUP", "ENOSPC", false)]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        let (library, path) = (folder.path().join("disk.so"), folder.path().join("found.jsonl"));
+        let mut compiler = Command::new("cc");
+        compiler.args([format!("-DFULL={full}"), format!("-DPLAIN={plain}")]);
+        compiler.args(["-shared", "-fPIC", "-xc", "-", "-o"]).arg(&library);
+        crate::succeeded(crate::with_input(compiler, DISK.as_bytes()));
+
+        let mut searching = command(&format!("{search} --output|{}", path.display()));
+        let output = searching.env("LD_PRELOAD", &library).output().unwrap();
+        if is_sound {
+            crate::succeeded(output);
+            assert_eq!(std::fs::read_to_string(&path).unwrap(), run(search));
+        } else {
+            assert_eq!(output.status.code(), Some(1), "{full}, then {plain}");
+            assert!(String::from_utf8(output.stderr).unwrap().contains("Cannot write"));
+        }
+    }
 }
