@@ -41,7 +41,7 @@ pageTest("words are shown in three alphabets, shift, and are accepted by the mem
   assert.equal(binary.join("").replaceAll("0", "").length, 10);
   await button(page.locator("#lightest"), "Shift").click();
   assert.deepEqual((await rows("#lightest"))[1], [image[14], ...image.slice(0, 14)]);
-  await button(page, "Another").click();
+  await button(page.locator("#random"), "Another").click();
   const [random] = await rows("#random");
   for (const word of [ring.join(", "), ring.join("\t"), image.join(" "), binary.join(" "), random.join(" ")]) {
     await page.fill("#typed-word", word);

@@ -13,7 +13,7 @@ const STOPS = [
   [/^2 wordsdistance 3/],
   [/2\^4 wordsdistance 3/, "1", /2\^7 wordsdistance 1/],
   [/2\^4 wordsdistance 3/],
-  [/2\^2 wordsdistance 3/, "2", /2\^4 wordsdistance 3/],
+  [/2\^2 wordsdistance 3/, "2", /2\^4 wordsdistance 2/],
   [/2\^8 wordsdistance 6/],
   [/2\^2 words/, "1", /2\^4 words/],
   [/2\^30 wordsdistance 10self-dual/],
