@@ -14,7 +14,7 @@ pub struct Tidied {
 const CELL_ERRORS: [&str; 8] = ["#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM", "#NULL", "####,"];
 
 pub fn tidy(text: &str) -> Tidied {
-    let (mut kept, mut comments) = (String::with_capacity(text.len()), String::new());
+    let (mut kept, mut comments) = (String::with_capacity(text.len() + 1), String::new());
     let (mut line, mut previous) = (String::new(), ' ');
     let mut characters = text.chars().chain(['\n']);
     while let Some(c) = characters.next() {
@@ -71,7 +71,7 @@ fn keep_line(line: &str, kept: &mut String, comments: &mut String) {
     } else if has_quoted_comma(line) {
         kept.extend([line, "\n"]);
     } else {
-        kept.extend([&line.replace('"', " "), "\n"]);
+        kept.extend(line.chars().map(|c| if c == '"' { ' ' } else { c }).chain(['\n']));
     }
 }
 

@@ -19,7 +19,7 @@ const KINDS: [Kind; 7] = [
         name: "Generator polynomials",
         example: "(x^2+x+1)(v+2), 2x+2",
         explanation: "They are taken modulo $x^n-L$. As the ring, write “Zq” for $Z_q$ itself, or a relation such as \
-                      “u^2 = 0”. A bar, as in $g | h$, separates the blocks of a quasi-cyclic code.",
+                      “u^2=0”. A bar, as in $g | h$, separates the blocks of a quasi-cyclic code.",
     },
     Kind {
         source: Source::Generators(Form::Image),
