@@ -15,6 +15,6 @@ pub use characters::decode as decode_text;
 pub use form::Form;
 pub use label::{read_any_label, split_link};
 pub use matrix::looks_like_matrix;
-pub use parse::{Order, read_entries, read_generators, read_ideal, read_ideals, read_w, read_word, read_word_of};
+pub use parse::{Order, read_entries, read_ideal, read_w, read_word_of};
 pub use reading::{Reading, Request, Source, read_code};
 pub use size::read_size;

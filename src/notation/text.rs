@@ -59,11 +59,6 @@ pub fn ideals(code: &Code) -> Vec<String> {
     code.ideals().iter().map(|one| ideal(code.space().zq(), one)).collect()
 }
 
-/// The n coordinates of a word over R.
-pub fn coordinates(word: &Element, n: usize) -> Vec<String> {
-    (0..n).map(|i| word.coefficient(i)).map(|(a, b)| element_in(&Element::constant(a, b), 'v')).collect()
-}
-
 /// `2v+1`
 pub fn symbol(alphabet: Alphabet, (a, b): Symbol) -> String {
     element_in(&Element::constant(a, b), alphabet.letter())

@@ -31,7 +31,7 @@ pub use ideals::{read_ideal, read_ideals, read_w};
 pub use lexer::name_is_not_read;
 pub use quotient::Quotient;
 pub use settings::{read_gray_map, read_relation, read_shift};
-pub use word::{read_entries, read_word, read_word_of};
+pub use word::{read_entries, read_word_of};
 
 impl Code {
     /// The code with these ideals: one for each factor, in factor order, separated by `;` or one to a line.
@@ -55,7 +55,7 @@ impl Code {
     }
 }
 
-pub fn read_generators(space: &Space, form: Form, text: &str) -> Result<Code, Error> {
+pub(super) fn read_generators(space: &Space, form: Form, text: &str) -> Result<Code, Error> {
     form.check_space(space)?;
     cyclic_code(space, form, &generator_list(&Context::of_form(space, form), text)?)
 }

@@ -5,6 +5,15 @@ use crate::code::brute_force::{all_codes, random_codes, space, span, words};
 use crate::code::{Embedding, Kind, RandomWords, Word, binary_image};
 use crate::notation::{latex, text};
 
+/// A word for the codes of a space, as a polynomial.
+fn read_word(space: &Space, text: &str) -> Result<Element, Error> {
+    Ok(space.alphabet().polynomial(&read_word_of(&Code::generated_by(space, &[]).into(), text)?))
+}
+
+fn coordinates(space: &Space, word: &Element) -> Vec<String> {
+    text::symbols(space.alphabet(), &space.alphabet().image_of_polynomial(word, space.n()))
+}
+
 #[test]
 fn every_spelling_of_an_ideal_gives_the_same_one() {
     let space = space(2, 2, 15);
@@ -172,9 +181,8 @@ fn a_word_reads_the_same_in_every_view() {
         for code in random_codes(&space, 2).take(20) {
             let word = RandomWords::new(&code).draw(&mut rng);
             let image = Embedding::Gray.word(space.parameters(), &word);
-            let mut views =
-                vec![text::element_in(&word, 'v'), format!("({})", text::coordinates(&word, space.n()).join(", "))];
-            views.extend([" ", "\t"].map(|gap| text::coordinates(&word, space.n()).join(gap)));
+            let mut views = vec![text::element_in(&word, 'v'), format!("({})", coordinates(&space, &word).join(", "))];
+            views.extend([" ", "\t"].map(|gap| coordinates(&space, &word).join(gap)));
             views.extend([join(&image, " "), format!("[{}]", join(&image, ", "))]);
             views.extend(
                 (space.zq().q() == 4)
@@ -198,7 +206,7 @@ fn any_jumble_is_refused_or_read_as_a_word_that_prints_back() {
     for _ in 0..50_000 {
         let jumble: String = (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         if let Ok(word) = read_word(&space, &jumble) {
-            assert_eq!(read_word(&space, &text::coordinates(&word, 3).join(", ")), Ok(word), "{jumble:?}");
+            assert_eq!(read_word(&space, &coordinates(&space, &word).join(", ")), Ok(word), "{jumble:?}");
             accepted += 1;
         }
     }

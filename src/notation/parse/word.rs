@@ -7,22 +7,57 @@ use super::quotient::Quotient;
 use super::token::Token;
 use super::tree::Item;
 use crate::algebra::Zq;
-use crate::code::{Alphabet, AnyCode, Element, Layout, Space, Symbol, Word};
+use crate::code::{AnyCode, Element, Symbol, Word};
 use crate::error::Error;
 use crate::notation::characters::GREATEST_ONE_DIGIT_MODULUS;
-
-/// As [`read_word_of`], for the codes of a space, as a polynomial.
-pub fn read_word(space: &Space, text: &str) -> Result<Element, Error> {
-    let alphabet = space.alphabet();
-    let word = Words { alphabet, layout: Layout::cyclic(space.n(), false), space: Some(space) }.read(text)?;
-    Ok(alphabet.polynomial(&word))
-}
 
 /// A word of the code's length, as its entries over Z_q. The text gives those entries; or the symbols over the code's
 /// own ring; or, for q = 4, the bits; or, for a code of one block, a polynomial. Entries need no commas, and single
 /// digits no spaces.
 pub fn read_word_of(code: &AnyCode, text: &str) -> Result<Word, Error> {
-    Words { alphabet: code.alphabet(), layout: code.layout(), space: code.space() }.read(text)
+    let (alphabet, layout) = (code.alphabet(), code.layout());
+    let (zq, symbols) = (alphabet.zq, layout.symbols());
+    let length = symbols * alphabet.symbol_length();
+    let of_polynomial = |polynomial: &Element| {
+        let word = alphabet.image_of_polynomial(polynomial, layout.n);
+        if layout.has_fixed_symbol { alphabet.with_check_symbol(&word) } else { word }
+    };
+    let entries = match written(&context(code, text), text)? {
+        Written::Polynomial(polynomial) if layout.blocks == 1 => return Ok(of_polynomial(&polynomial)),
+        Written::Polynomial(_) => return Err(Error::new(format!("Give the word as {length} numbers."))),
+        Written::Symbols(entries) => entries,
+    };
+    let numbers: Option<Word> = entries.iter().map(|&(a, b)| (b == 0).then_some(a)).collect();
+    match (entries.len(), numbers) {
+        (count, _) if count == symbols => Ok(alphabet.image(entries)),
+        (1, _) if layout.blocks == 1 => Ok(of_polynomial(&Element::constant(entries[0].0, entries[0].1))),
+        (count, Some(numbers)) if count == length => Ok(numbers),
+        (count, Some(bits)) if count == 2 * length && zq.q() == 4 && bits.iter().all(|&bit| bit < 2) => {
+            Ok(bits.chunks(2).map(|bits| 2 * bits[0] + (bits[0] ^ bits[1])).collect())
+        }
+        (count, _) => {
+            let image = if length > symbols {
+                format!(" over its ring, or {length} numbers in its Gray image")
+            } else {
+                String::new()
+            };
+            let bits = if zq.q() == 4 { format!(", or {} bits", 2 * length) } else { String::new() };
+            Err(Error::new(format!("This has {count} entries. A word has {symbols}{image}{bits}.")))
+        }
+    }
+}
+
+/// A code does not remember the letter of its ring, so any of the usual three is taken.
+fn context<'a>(code: &'a AnyCode, text: &str) -> Context<'a> {
+    if let Some(space) = code.space() {
+        return Context::of_space(space);
+    }
+    let mut ring = Quotient { shift: code.layout().shift, ..Quotient::cyclic(code.zq(), code.layout().n) };
+    let letter = code.pairs().map(|pairs| {
+        ring.relation = pairs.relation;
+        text.chars().find(|&c| "uvw".contains(c)).unwrap_or('u')
+    });
+    Context { letter, ..Context::plain(ring) }
 }
 
 /// Exactly `length` entries of Z_q, for where a word of another length must not be taken in another sense.
@@ -42,60 +77,6 @@ pub fn read_entries(zq: Zq, length: usize, text: &str) -> Result<Word, Error> {
 enum Written {
     Symbols(Vec<Symbol>),
     Polynomial(Element),
-}
-
-struct Words<'a> {
-    alphabet: Alphabet,
-    layout: Layout,
-    space: Option<&'a Space>,
-}
-
-impl Words<'_> {
-    fn read(&self, text: &str) -> Result<Word, Error> {
-        let Self { alphabet, layout, .. } = *self;
-        let (zq, symbols) = (alphabet.zq, layout.symbols());
-        let length = symbols * alphabet.symbol_length();
-        let of_polynomial = |polynomial: &Element| {
-            let word = alphabet.image_of_polynomial(polynomial, layout.n);
-            if layout.has_fixed_symbol { alphabet.with_check_symbol(&word) } else { word }
-        };
-        let entries = match written(&self.context(text), text)? {
-            Written::Polynomial(polynomial) if layout.blocks == 1 => return Ok(of_polynomial(&polynomial)),
-            Written::Polynomial(_) => return Err(Error::new(format!("Give the word as {length} numbers."))),
-            Written::Symbols(entries) => entries,
-        };
-        let numbers: Option<Word> = entries.iter().map(|&(a, b)| (b == 0).then_some(a)).collect();
-        match (entries.len(), numbers) {
-            (count, _) if count == symbols => Ok(alphabet.image(entries)),
-            (1, _) if layout.blocks == 1 => Ok(of_polynomial(&Element::constant(entries[0].0, entries[0].1))),
-            (count, Some(numbers)) if count == length => Ok(numbers),
-            (count, Some(bits)) if count == 2 * length && zq.q() == 4 && bits.iter().all(|&bit| bit < 2) => {
-                Ok(bits.chunks(2).map(|bits| 2 * bits[0] + (bits[0] ^ bits[1])).collect())
-            }
-            (count, _) => {
-                let image = if length > symbols {
-                    format!(" over its ring, or {length} numbers in its Gray image")
-                } else {
-                    String::new()
-                };
-                let bits = if zq.q() == 4 { format!(", or {} bits", 2 * length) } else { String::new() };
-                Err(Error::new(format!("This has {count} entries. A word has {symbols}{image}{bits}.")))
-            }
-        }
-    }
-
-    /// A code does not remember the letter of its ring, so any of the usual three is taken.
-    fn context(&self, text: &str) -> Context<'_> {
-        if let Some(space) = self.space {
-            return Context::of_space(space);
-        }
-        let mut ring = Quotient { shift: self.layout.shift, ..Quotient::cyclic(self.alphabet.zq, self.layout.n) };
-        let letter = self.alphabet.pairs.map(|pairs| {
-            ring.relation = pairs.relation;
-            text.chars().find(|&c| "uvw".contains(c)).unwrap_or('u')
-        });
-        Context { letter, ..Context::plain(ring) }
-    }
 }
 
 fn written(context: &Context, text: &str) -> Result<Written, Error> {

@@ -1,7 +1,7 @@
 use super::*;
 use crate::code::brute_force::{random_codes, space};
-use crate::code::{Ring, samples};
-use crate::notation::{Order, read_entries, read_generators, read_word_of, text};
+use crate::code::{Code, Ring, samples};
+use crate::notation::{Order, read_entries, read_word_of, text};
 
 /// Generators over Z4 or a ring over it, with flags as `name=value`.
 fn read(n: u32, flags: &str, text: &str) -> Result<Reading, Error> {
@@ -246,7 +246,7 @@ fn generators_print_as_products_of_factors_and_read_back() {
             let without_v: Vec<String> = text::ideals(&code).iter().map(|ideal| ideal.replace('v', "(0)")).collect();
             for code in [read_ideals(&over_zq, &without_v.join(";")).unwrap(), code] {
                 let printed = Form::Ring.generators(&code).join(", ");
-                assert_eq!(read_generators(code.space(), Form::Ring, &printed), Ok(code), "{printed}");
+                assert_eq!(Code::from_generators(code.space(), &printed), Ok(code), "{printed}");
             }
         }
     }
