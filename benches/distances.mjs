@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { against, comparisons, inGuava, missedGoals, openPage, reference, workerMegabytes } from "./bench.mjs";
 import { freshMatrix, freshRingCode, seeded } from "./fresh-codes.mjs";
-import { median, peakMegabytes, runProgram, table, time, timeOnce, timeProgram } from "./measure.mjs";
+import { median, runProgram, table, time, timeOnce, timeProgram } from "./measure.mjs";
 
 /**
  * @typedef {import("./fresh-codes.mjs").Workload} Workload
@@ -16,9 +16,9 @@ const PAGE_FACTOR = 4;
 /** Where scripts/benchmark builds the first release. */
 const FIRST_RELEASE = "target/first-release/target/release/ringcodes";
 /** Codes over Z8 + vZ8 and Z9 + vZ9 whose distances take the first release 5 T or more. */
-const OTHER_RINGS = ["@@Z8", "@@Z9"];
+const OTHER_RINGS = ["p2s3n31-03w0-03wc-30-03wg-03w1-30-03w6-fqn", "p3s2n20-00-20-02w2-20-02w24-20-00-b3a"];
 const TIMES_FASTER_THAN_FIRST_RELEASE = 10;
-const BEYOND_SECONDS = 60;
+const BEYOND_SECONDS = 30;
 
 /** @type {(Workload & {distance: number, goal_T: number})[]} */
 const workloads = reference("distances");
@@ -119,7 +119,8 @@ export async function guavaDistances() {
       Print([distance, NanosecondsSinceEpoch() - start]);`);
     assert.equal(distance, workload.distance);
     const [theirs, ours] = [nanoseconds / 1e9, await timeProgram(command(workload))];
-    comparisons.push({ workload: `distance of a binary [${matrix[0].length}, ${matrix.length}]`, ours, peer: "GUAVA", theirs });
+    const name = `distance of a binary [${matrix[0].length}, ${matrix.length}]`;
+    comparisons.push({ workload: name, ours, peer: "GUAVA", theirs });
     row([workload.name, time(theirs), time(ours), Math.round(theirs / ours)]);
   }
 }
@@ -130,11 +131,12 @@ export async function otherRings() {
     const args = ["distance", label, "--json"];
     const distance = exactDistance(JSON.parse(runProgram(args)));
     // That release has no other command for it, and ends as soon as the bounds meet.
-    const before = timeOnce(() => execFileSync(FIRST_RELEASE, ["show", label, "--time-limit", "300", "--json"]).toString());
+    const show = ["show", label, "--time-limit", "300", "--json"];
+    const before = timeOnce(() => execFileSync(FIRST_RELEASE, show).toString());
     assert.equal(exactDistance(JSON.parse(before.output).weights), distance);
     const ours = await timeProgram(args);
     const ratio = Math.round(before.seconds / ours);
-    if (ratio < TIMES_FASTER_THAN_FIRST_RELEASE) missedGoals.push(`${label}: only ${ratio} times the first release's speed`);
+    if (ratio < TIMES_FASTER_THAN_FIRST_RELEASE) missedGoals.push(`${label}: only ${ratio} times faster`);
     row([`\`${label}\``, distance, time(before.seconds), time(ours), ratio]);
   }
 }
@@ -142,14 +144,17 @@ export async function otherRings() {
 export function beyond() {
   const random = seeded("beyond");
   /** @param {number} n */
-  const quadraticResidue = (n) => ({ name: `z4-qr-${n + 1}`, p: 2, s: 2, given: { n, ring: "Zq", ideals: "1;0;1", extend: true } });
-  const row = table(["code", "words", "distance", "program", "memory"]);
-  for (const workload of [quadraticResidue(79), quadraticResidue(103), ...[1, 2, 3].map(() => freshRingCode(127, random))]) {
+  const quadraticResidue = (n) => {
+    return { name: `z4-qr-${n + 1}`, p: 2, s: 2, given: { n, ring: "Zq", ideals: "1;0;1", extend: true } };
+  };
+  const row = table(["code", "words", "distance", "program"]);
+  const long = Array.from({ length: 4 }, () => freshRingCode(127, random));
+  for (const workload of [quadraticResidue(79), quadraticResidue(103), ...long]) {
     const args = [...command(workload), "--time-limit", String(BEYOND_SECONDS)];
     const { output, seconds } = timeOnce(() => runProgram(args));
     const { label, minimum } = JSON.parse(output);
     const size = JSON.parse(runProgram(["show", label, "--weight", "none", "--json"])).size_exponent;
     const distance = minimum.lower === minimum.upper ? minimum.upper : `${minimum.lower} to ${minimum.upper}`;
-    row([workload.name, `2^${size}`, distance, time(seconds), peakMegabytes([...command(workload), "--time-limit", "5"])]);
+    row([workload.name, `2^${size}`, distance, time(seconds)]);
   }
 }

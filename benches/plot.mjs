@@ -34,6 +34,7 @@ export function plot(comparisons) {
   });
   const peers = [...new Set(comparisons.map(({ peer }) => peer))].join(", ");
   marks.push(text(LEFT, 24, "start", OURS, "● ringcodes"), text(WIDTH - RIGHT, 24, "end", THEIRS, `■ ${peers}`));
-  const frame = `xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 30}" font-family="sans-serif" font-size="14"`;
+  const font = 'font-family="sans-serif" font-size="14"';
+  const frame = `xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 30}" ${font}`;
   return `<svg ${frame}>\n<rect width="100%" height="100%" fill="#fff"/>\n${marks.join("\n")}\n</svg>\n`;
 }

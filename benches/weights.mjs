@@ -4,7 +4,8 @@ import { against, comparisons, flags, inGuava, openPage, reference, workerMegaby
 import { median, peakMegabytes, runProgram, table, time, timeProgram } from "./measure.mjs";
 
 /**
- * @typedef {import("./bench.mjs").Space & {name: string, ideals: string[], size_exponent: number, lee: unknown}} Workload
+ * @typedef {import("./bench.mjs").Space} Space
+ * @typedef {Space & {name: string, ideals: string[], size_exponent: number, lee: unknown}} Workload
  * @typedef {{weights: {method: string, distribution: unknown}}} Report
  */
 
