@@ -42,7 +42,7 @@ impl Lightest {
         let ticks = self.bars.iter().enumerate().map(|(i, bar)| (i as f64, grouped(bar.from))).collect();
         let x = Axis { range: -0.5..self.bars.len() as f64 - 0.5, title: "Least weights".into(), ticks };
         let tallest = self.logs.iter().fold(1.0, |tallest: f64, &log| tallest.max(log));
-        let y = Axis { range: 0.0..1.5 * tallest, title: "Words, exactly".into(), ticks: Vec::new() };
+        let y = Axis { range: 0.0..1.5 * tallest, title: "Exact counts".into(), ticks: Vec::new() };
         let frame = picture.frame(0..self.width, lines, &x, &y);
         frame.axes(&x, &y);
         let mut painted = Vec::new();

@@ -13,6 +13,8 @@ const WIDEST_BAR: i32 = 48;
 /// The least height of a bar whose count is not zero.
 const LOWEST_BAR: i32 = 3;
 const DASH: i32 = 4;
+/// Points to a distance that is off the axis.
+const ARROW: &str = "← ";
 
 /// Where a bar stands, in pixels. For an exact count `low`, `top` and `high` are the same.
 pub struct Place {
@@ -129,7 +131,10 @@ pub fn paint_gap(frame: &Frame, lower: u128) {
 pub fn paint_distance(frame: &Frame, x: &Axis, bounds: &Bounds, counted: Option<&Place>) {
     let mut ends = vec![bounds.lower, bounds.upper];
     ends.dedup();
-    let text = format!("distance {}", Vec::from_iter(ends.iter().map(grouped)).join(" to "));
+    let in_full = format!("distance {}", Vec::from_iter(ends.iter().map(grouped)).join(" to "));
+    let fits = |text: &String| text_width(ARROW) + text_width(text) <= frame.columns.end - frame.top_left.0;
+    let text = [in_full, format!("distance ≥ {}", grouped(bounds.lower))].into_iter().find(fits);
+    let text = text.unwrap_or_else(|| "distance".into());
     if let Some(place) = counted {
         return paint_pointer(frame, &text, place);
     }
@@ -139,8 +144,8 @@ pub fn paint_distance(frame: &Frame, x: &Axis, bounds: &Bounds, counted: Option<
     let (left, height) = (frame.top_left.0, frame.top_left.1 - LINE / 2);
     match columns[..] {
         [first, last] => frame.label(&text, (i32::midpoint(first, last), height), ACCENT),
-        [only] if bounds.is_exact() => frame.label(&text, (only, height), ACCENT),
-        _ => frame.text(&format!("← {text}"), (left, height), HPos::Left, ACCENT),
+        [only] if x.range.contains(&(bounds.lower as f64)) => frame.label(&text, (only, height), ACCENT),
+        _ => frame.text(&format!("{ARROW}{text}"), (left, height), HPos::Left, ACCENT),
     }
 }
 

@@ -73,7 +73,7 @@ pub fn activity(whose: &str, weights: &Weights, try_again: &Callback<()>) -> Htm
             format!("{whose} exact counts would take {}.", text::duration(seconds)),
             Some(button("Compute exactly", Command::StartExactRun)),
         ),
-        (_, None, None) => (format!("{whose} exact counts are out of reach."), None),
+        (_, None, None) => (format!("{whose} whole distribution is out of reach."), None),
     };
     html! {
         <div class="controls">

@@ -61,7 +61,7 @@ pub fn Dual(&CodeProps { ref code, ref weights, view }: &CodeProps) -> Html {
                 <div class="controls">
                     { step_button("Pin this code", pinned.as_ref() != Some(code),
                         actions.on(move |_| Action::Pin(Some(Rc::clone(&to_pin))))) }
-                    { checkbox("the dual's weights on the chart and in its table", view.shows_dual,
+                    { checkbox("the dual's weights on the chart", view.shows_dual,
                         actions.on(move |shows_dual| Action::SetView(View { shows_dual, ..view }))) }
                 </div>
                 <p class="muted">

@@ -30,7 +30,10 @@ thread_local! {
 pub fn Words(CodeProps { code, weights, view }: &CodeProps) -> Html {
     let (weight, seed) = (view.weight, use_state(|| 0));
     let random = use_memo((Rc::clone(code), *seed), |(code, seed)| {
-        code.linear().random_word(&mut fastrand::Rng::with_seed(*seed))
+        let mut rng = fastrand::Rng::with_seed(*seed);
+        // Zero would show nothing of the code.
+        let is_shown = |word: &Word| code.size_exponent() == 0 || word.iter().any(|&entry| entry != 0);
+        std::iter::repeat_with(|| code.linear().random_word(&mut rng)).find(is_shown).unwrap_or_default()
     });
     let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
     let title =
