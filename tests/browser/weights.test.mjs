@@ -7,6 +7,8 @@ import {
 /** About 2^74 words: minutes or hours, but within reach. */
 const LONG = algebra({ p: 2, s: 2, n: 39, ideals: ["2", "v+2x", "v", "1", "0"] }).label;
 
+const OUT_OF_REACH = `p2s2n255-${"10-".repeat(5)}${"00-".repeat(15)}${"20-".repeat(15)}gk0`;
+
 pageTest("each weight has the program's counts", async (page) => {
   const { label } = algebra({ p: 3, s: 2, n: 4, ideals: ["v+3", "3v", "3"] });
   await open(page, label);
@@ -50,8 +52,7 @@ pageTest("a code out of reach has an estimate, marked as one, and bounds; nothin
   await open(page);
   const place = () => page.locator(".result > .controls").boundingBox();
   const before = await place();
-  await setSpace(page, { p: 2, s: 2, n: 255 });
-  await page.waitForSelector("[data-weights=estimate]");
+  await open(page, OUT_OF_REACH, "estimate");
   assert.match(await textOf(page, ".chart"), /ESTIMATE[^]*95% intervals/);
   assert.match(await textOf(page, ".facts"), /2\^510 words.*\d+ to \d+ proven bounds/);
   assert.match(await textOf(page, ".status"), /random words.*out of reach/);
