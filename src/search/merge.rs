@@ -34,6 +34,9 @@ impl Merger {
                 excerpt(search)
             )));
         }
+        if !json["part"].is_null() && json["part"]["numbering"] != Part::NUMBERING {
+            return Err(Error::new("It is from a release that cuts types into other parts."));
+        }
         let code = read_any_label(json["label"].as_str().ok_or_else(unreadable)?, Some(&self.space))?;
         let code = code.base().filter(|code| *code.space() == self.space).ok_or_else(unreadable)?;
         let minimum = number(&json["minimum"]["lower"]).zip(number(&json["minimum"]["upper"]));
@@ -55,18 +58,14 @@ impl Merger {
         for rows in self.rows.values() {
             let Some(mut best) = rows.iter().rev().max_by_key(|row| row.minimum).cloned() else { continue };
             let ranks = || rows.iter().filter_map(|row| row.rank.as_ref());
-            let parts: Vec<PartialRank> = ranks().filter_map(|rank| rank.part).collect();
-            let by_parts = parts.iter().filter_map(|part| bound_of_parts(&parts, part.part.of));
+            let by_parts = bound_by_parts(ranks().filter_map(|rank| rank.part));
             let at_most = ranks().map(|rank| rank.at_most).chain(by_parts).min().unwrap_or(u128::MAX);
-            if at_most < best.lower() {
-                return Err(Error::new(format!("The rows contradict each other on the type of {}.", best.label)));
-            }
-            rows.iter()
-                .filter(|row| row.label == best.label)
-                .collect::<Vec<_>>()
-                .iter()
-                .for_each(|row| best.narrow(row.minimum));
+            let label = best.label.clone();
+            rows.iter().filter(|row| row.label == label).for_each(|row| best.narrow(row.minimum));
             best.narrow(Some((0, at_most)));
+            if best.lower() > best.upper() {
+                return Err(Error::new(format!("The rows contradict each other on the type of {label}.")));
+            }
             let codes = ranks().find_map(|rank| rank.codes.clone());
             best.rank = Some(Rank { proven: at_most == best.lower(), at_most, codes, part: None });
             merged.push(best);
@@ -76,12 +75,15 @@ impl Merger {
     }
 }
 
-/// The bound on a type that was cut into this many parts, if all of them are there.
-fn bound_of_parts(parts: &[PartialRank], of: u64) -> Option<u128> {
-    (1..=of).try_fold(0, |bound: u128, number| {
-        let same = parts.iter().filter(|rank| rank.part == Part { number, of });
-        Some(bound.max(same.map(|rank| rank.at_most).min()?))
-    })
+/// The least bound on a type from any way of cutting it into parts of which all are there.
+fn bound_by_parts(ranks: impl Iterator<Item = PartialRank>) -> Option<u128> {
+    let mut cuts = BTreeMap::<u64, BTreeMap<u64, u128>>::new();
+    for PartialRank { part, at_most } in ranks {
+        let bound = cuts.entry(part.of).or_default().entry(part.number).or_insert(at_most);
+        *bound = at_most.min(*bound);
+    }
+    let whole = cuts.into_iter().filter(|(of, parts)| parts.keys().copied().eq(1..=*of));
+    whole.filter_map(|(_, parts)| parts.into_values().max()).min()
 }
 
 fn rank(json: &Value) -> Option<Rank> {

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::best::Part;
 use super::{Found, PartialRank, Query, Rank};
 use crate::export::csv;
 use crate::report::json_line;
@@ -48,13 +49,19 @@ struct JsonRank {
 struct JsonPart {
     number: u64,
     of: u64,
+    numbering: u64,
     #[serde(serialize_with = "serialize_weight")]
     best_at_most: u128,
 }
 
 impl Found {
     pub fn json_line(&self, query: &Query) -> String {
-        let part = |PartialRank { part, at_most }| JsonPart { number: part.number, of: part.of, best_at_most: at_most };
+        let part = |PartialRank { part, at_most }| JsonPart {
+            number: part.number,
+            of: part.of,
+            numbering: Part::NUMBERING,
+            best_at_most: at_most,
+        };
         json_line(&Json {
             label: &self.label,
             ideals: &self.ideals,

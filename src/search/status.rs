@@ -7,6 +7,7 @@ use num_traits::Zero;
 
 use super::driver::Method;
 use super::query::size_of_type;
+use super::upper_bounds::Ceilings;
 use super::{Query, Search};
 use crate::algebra::Factor;
 use crate::code::{Family, Kind};
@@ -102,7 +103,14 @@ impl Search {
             return Some(format!("This space has no {code}."));
         }
         let asked = code_type.as_deref().map(size_of_type).map_or(sizes.clone(), |size| size..=size);
-        if !sizes.contains(asked.start()) {
+        let smallest = if *kind == Kind::SelfDual { whole / 2 } else { *asked.start() }.max(1);
+        let ceiling = (smallest <= whole).then(|| Ceilings::new(space, &self.query).of_size(smallest));
+        if let Some(ceiling) = ceiling.filter(|&ceiling| ceiling < self.query.least_distance.into()) {
+            return Some(format!(
+                "By the classical bounds, no code of {p}^{smallest} words or more passes distance {ceiling}."
+            ));
+        }
+        if code_type.is_some() && !sizes.contains(asked.start()) {
             return Some(format!(
                 "A code of that type has {p}^{} words, which is not the size asked for.",
                 asked.start()

@@ -1,5 +1,7 @@
 //! The codes that share a *profile*, which is one pattern for each block, as a tree of subcodes.
 //!
+//! See [`Block`] and [`Pattern`] for those words, and [`Shape`] for an ideal without its w.
+//!
 //! A profile fixes every shape, and so the type, and leaves the w's open. The root of the tree has, for each open
 //! ideal, the intersection of all that it could be. Each level fixes the digits of one block, which makes the
 //! code larger. So a node is a subcode of all below it, and its distance bounds theirs from above.

@@ -67,6 +67,7 @@ impl Ambient {
         let (p, q, entries) = (zq.p(), zq.q(), length as u128);
         let span = if weight == Weight::Hamming { symbol_length } else { 1 };
         let symbols = Words { length: (length / span) as u128, digits: zq.s() as usize * span };
+        // Carlet's Gray map takes an entry to q/p symbols of F_p, and the homogeneous weight to the Hamming weight.
         let carlet = Words { length: entries * u128::from(q / p), digits: 1 };
         let image = match weight {
             Weight::Hamming | Weight::ImageHamming => Some(symbols),

@@ -17,6 +17,12 @@ pub struct Part {
     pub of: u64,
 }
 
+impl Part {
+    /// Rows carry it. It must change with the order of the patterns, the choice of representatives, or the hash that
+    /// deals profiles to parts, since parts that were cut in different ways do not cover a type.
+    pub const NUMBERING: u64 = 1;
+}
+
 /// The best code so far.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Leader {
@@ -45,6 +51,9 @@ pub struct Branch {
 pub struct Undecided {
     pub upper: u128,
     pub count: u64,
+    /// The first of them, which gives the type a row if its leader turns out not to pass the filter.
+    #[serde(default)]
+    pub example: Option<Found>,
 }
 
 /// It is stored in progress files. So a change to the order of the patterns, of a tree's levels or of their digits,
@@ -94,7 +103,10 @@ impl Contest {
         self.leader.as_ref().map_or(0, |leader| leader.row.lower() + 1).max(least.into())
     }
 
-    /// No code of this part has a greater distance: those that are dealt with fell short of what is wanted.
+    /// No code of this part has a greater distance.
+    ///
+    /// Every proof rests on this: each code of the part, the leader too, either falls short of what is wanted, or is
+    /// equivalent to one that is past the frontier, in a postponed branch or undecided. What is wanted never falls.
     pub fn at_most(&self, least: u64) -> u128 {
         let open =
             self.postponed.iter().map(|branch| branch.bound).chain(self.undecided.iter().map(|codes| codes.upper));
@@ -102,10 +114,16 @@ impl Contest {
         open.fold(unseen, u128::max).max(self.wanted(least).saturating_sub(1)).min(self.ceiling)
     }
 
-    pub fn add_undecided(&mut self, upper: u128) {
+    /// The code that stands for the type.
+    pub fn row(&self) -> Option<&Found> {
+        let rivals = self.undecided.iter().filter_map(|codes| codes.example.as_ref());
+        self.leader.as_ref().map(|leader| &leader.row).or_else(|| rivals.max_by_key(|row| row.minimum))
+    }
+
+    pub fn add_undecided(&mut self, upper: u128, example: impl FnOnce() -> Found) {
         match self.undecided.iter_mut().find(|codes| codes.upper == upper) {
             Some(codes) => codes.count += 1,
-            None => self.undecided.push(Undecided { upper, count: 1 }),
+            None => self.undecided.push(Undecided { upper, count: 1, example: Some(example()) }),
         }
     }
 

@@ -64,12 +64,17 @@ impl<'a> Descent<'a> {
                 depth += 1;
                 continue;
             }
-            if !is_cut && let Some(upper) = self.try_leaf(wanted, time) {
-                match (self.is_proof, is_last_effort) {
-                    (true, true) => self.contest.add_undecided(upper),
-                    (true, false) => return false,
-                    (false, _) => {}
+            // A climb owes no account of a rival that it leaves open, as the proof comes to it too.
+            if !is_cut
+                && let Some(Interval { lower, upper }) = self.try_leaf(wanted, time)
+                && self.is_proof
+            {
+                if !is_last_effort {
+                    return false;
                 }
+                let example =
+                    || Found::new(&self.solver.query, &self.tree.code(&self.branch.node), Some((lower, upper)));
+                self.contest.add_undecided(upper, example);
             }
             self.branch.node.truncate(depth);
             if self.branch.bound < self.wanted() || !self.step_aside() {
@@ -95,9 +100,9 @@ impl<'a> Descent<'a> {
             || (wanted > 1 && judge.refutes(&self.tree, node, wanted, time))
     }
 
-    /// Measures the code at the branch's node, which takes the lead if it is better. Gives the upper bound on its
-    /// distance if that leaves it a rival.
-    fn try_leaf(&mut self, wanted: u128, time: Time) -> Option<u128> {
+    /// Measures the code at the branch's node, which takes the lead if it is better: by its lower bound, then by its
+    /// upper. Gives its bounds if they leave it a rival.
+    fn try_leaf(&mut self, wanted: u128, time: Time) -> Option<Interval> {
         let (code, query) = (self.tree.code(&self.branch.node), &self.solver.query);
         let bounds = self.solver.judge.measure(&code, wanted..=u128::MAX, time);
         let minimum = bounds.map(|Interval { lower, upper }| (lower, upper));
@@ -114,7 +119,7 @@ impl<'a> Descent<'a> {
             }
         }
         self.contest.leader.take_if(|leader| leader.row.upper() < query.least_distance.into());
-        bounds.map(|bounds| bounds.upper).filter(|&upper| upper >= self.wanted())
+        bounds.filter(|bounds| bounds.upper >= self.wanted())
     }
 
     /// Moves to the next sibling of the node, or of its nearest ancestor that has one. `false` if none has.

@@ -114,11 +114,11 @@ impl Contests {
     /// The leaders that pass the filter, or may.
     pub fn rows(&self, query: &Query) -> Vec<Found> {
         let row = |(contest, codes): (&Contest, &BigUint)| {
-            let (mut row, in_part) = (contest.leader.as_ref()?.row.clone(), contest.at_most(query.least_distance));
+            let (mut row, in_part) = (contest.row()?.clone(), contest.at_most(query.least_distance));
             let part = (contest.part.of > 1).then_some(PartialRank { part: contest.part, at_most: in_part });
             let at_most = if part.is_some() { contest.ceiling } else { in_part };
             row.narrow(row.minimum.map(|_| (0, at_most)));
-            row.rank = Some(Rank { proven: at_most <= row.lower(), at_most, codes: Some(codes.clone()), part });
+            row.rank = Some(Rank { proven: at_most == row.lower(), at_most, codes: Some(codes.clone()), part });
             (in_part.min(row.upper()) >= query.least_distance.into()).then_some(row)
         };
         self.all.iter().zip(&self.codes).filter_map(row).collect()

@@ -9,7 +9,7 @@ use crate::search::judge::Judge;
 use crate::search::meter::{MICROSECOND, MILLISECOND, Time};
 use crate::search::scramble::scramble;
 
-/// The time for one question at the least effort.
+/// The time at the least effort for one question, which is a call of [`Judge::refutes`] or [`Judge::measure`].
 const FIRST_ALLOWANCE: Time = 250 * MICROSECOND;
 const TIME_PER_PROFILE: Time = 300;
 /// A better leader makes a hard profile easier, so hard ones wait until there are this many, or no others.

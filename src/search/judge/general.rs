@@ -38,6 +38,7 @@ impl General {
     /// that is, the words that p annihilates.
     pub fn bound(&mut self, shapes: &[Shape], is_complete: bool, meter: &mut Meter) -> u128 {
         let (p, s) = (self.space.zq().p(), self.space.zq().s());
+        // As p divides c, the ideal holds p^(s−1)·v if k < s, and p^(s−1) if k + t < s, whatever w is.
         let annihilated = |&Shape { k, t, .. }: &Shape| {
             let (power_at_v, power) = (k.max(s - 1), (k + t).max(s - 1));
             Shape { k: power_at_v, t: power - power_at_v, shifted: false }

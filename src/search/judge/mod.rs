@@ -48,7 +48,9 @@ impl Judge {
             return Some(first);
         }
         let second = self.general.measure(code, wanted, time / 2, &mut self.meter)?;
-        Some(Interval { lower: first.lower.max(second.lower), upper: first.upper.min(second.upper) })
+        let both = Interval { lower: first.lower.max(second.lower), upper: first.upper.min(second.upper) };
+        assert!(both.lower <= both.upper, "two methods contradict each other on the distance of {}", code.label());
+        Some(both)
     }
 
     /// A number that the distance of no code exceeds, if its ideals have these shapes. Where a profile is not
@@ -77,6 +79,8 @@ impl Judge {
 
     /// Whether a node is the least of its images, level by level, under symmetries that keep profiles and weights.
     /// It must have been asked about the node's parent last on the level above.
+    ///
+    /// No orbit of leaves is lost, as every ancestor of an orbit's least leaf is least in its own orbit.
     pub fn is_representative(&mut self, tree: &Tree, node: &[Digits]) -> bool {
         match &mut self.packed {
             Some(packed) => packed.is_representative(tree, node, &mut self.meter),

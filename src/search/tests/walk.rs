@@ -217,13 +217,14 @@ fn an_empty_search_says_why() {
         ("p2s2n21.self-dual.size-20-40", "Self-dual codes here all have 2^42 words."),
         ("p2s2n21.self-dual.best.type-3-4", "Self-dual codes here all have 2^42 words."),
         ("p2s3n7.zq.self-dual.best", "This space has no self-dual code."),
+        ("p2s2n7.size-28-up.min-2", "By the classical bounds, no code of 2^28 words or more passes distance 1."),
         ("p2s2n7.size-29-up", "No code here has more than 2^28 words."),
         ("p2s2n7.size-5-5.type-3-0", "A code of that type has 2^6 words, which is not the size asked for."),
         (
             "p2s2n23.best.size-5-10",
             "No code here has that size: rows come in sets as large as the factors' degrees (1, 11).",
         ),
-        ("p2s2n7.best.type-7-0.min-9", "No code of that type here has Lee distance 9 or more."),
+        ("p2s2n7.best.type-7-0.min-7", "No code of that type here has Lee distance 7 or more."),
     ] {
         let query = Query::from_text(text).unwrap().planned(Policy::PROGRAM);
         assert_eq!(finished(query).why_empty().as_deref(), Some(reason));

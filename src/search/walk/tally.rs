@@ -57,7 +57,7 @@ impl Tally {
             let seen = rivals.map(|rivals| rivals.upper).fold(row.upper(), u128::max);
             let at_most = ceilings.of_type(&row.code_type);
             let at_most = if is_whole_family && self.has_all_rivals { at_most.min(seen) } else { at_most };
-            let rank = Rank { proven: at_most <= row.lower(), at_most, codes: None, part: None };
+            let rank = Rank { proven: at_most == row.lower(), at_most, codes: None, part: None };
             Found { rank: Some(rank), ..row.clone() }
         };
         self.best.iter().map(ranked).collect()

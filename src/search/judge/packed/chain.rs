@@ -9,8 +9,11 @@
 //! | a′ | carry(a) + W·b + C₂ | ⟨1⟩, ⟨2, v⟩, ⟨2⟩ |
 //! | b′ | carry(b) + C₃ | all but 0 |
 //!
-//! where W = Σ e_j·w_j over the factors with ⟨v + 2w_j⟩. The four codes depend on the shapes alone, and the w's
-//! enter only through W·b. From the Gray image (a + b + 2a′ + 2b′, b + 2b′), one place has the Lee weight
+//! Here carry(a) is an h for which a + 2h lies in the lift of C₀ to Z₄, and likewise for b and C₁. As
+//! (v + 2w)·b = 2wb + vb, the w's enter through W = Σ e_j·w_j, with the idempotents e_j of the factors that have
+//! ⟨v + 2w_j⟩. The four codes depend on the shapes alone.
+//!
+//! From the Gray image (a + b + 2a′ + 2b′, b + 2b′), one place has the Lee weight
 //!
 //! | a, b | weight |
 //! |---|---|
@@ -20,6 +23,7 @@
 //! | 0, 0 | 2 if a′ = 1, and otherwise 4 if b′ = 1 |
 //!
 //! So the parts are chosen in turn, each among the light words of a coset, at the places where it still counts.
+//! Throughout, `bar` is the least weight that is not sought.
 
 use std::rc::Rc;
 
@@ -29,6 +33,8 @@ use crate::code::Shape;
 use crate::search::meter::Meter;
 
 /// The nonzeros of C₀ to C₃.
+///
+/// As (k, t), ⟨1⟩ is (0, 0), ⟨2, v⟩ is (0, 1), ⟨v + 2w⟩ is (0, 2), ⟨2⟩ is (1, 0), ⟨2v⟩ is (1, 1) and 0 is (2, 0).
 pub fn nonzeros(shapes: impl Iterator<Item = Shape>) -> [Factors; 4] {
     let mut sets = [0; 4];
     for (j, Shape { k, t, .. }) in shapes.enumerate() {
@@ -120,12 +126,14 @@ impl Chain {
         c2.for_each_light(carry_of_a ^ self.ring.product(w, b), radius, radius, allowance, &mut |a_high, allowance| {
             let so_far = residue.weight() + 2 * (a_high & c2.kept).count_ones();
             let radius = (bar - 1 - so_far) / 2;
-            // b′ costs 4 at these places, and 2 on a, where it differs from `free`.
+            // A bit of b′ costs 4 on `dear`. On a it costs 2 if it differs from `free`, and otherwise nothing.
             let (dear, free) = (c2.kept & !a_high, a & b & !a_high);
             // A hidden word of C₂ changes a′ at no cost, and with it `free`.
             let generators = &self.codes[3].code.generators;
             let changes = c2.hidden.iter().map(|word| Generator { word: reduced(generators, word & a & b), pivot: 0 });
             allowance.spend(c3.set(generators.iter().copied().chain(changes), dear | a) + 4 * positions(b).count())?;
+            // With c costly bits on a and e on `dear`, c + 2e ≤ radius, so c + e ≤ (radius + c)/2. In the whole
+            // word c is at most |a|, and among the pivots at most the number of those on a.
             let cheap_pivots = c3.generators.iter().filter(|generator| generator.pivot & a != 0).count() as u32;
             let (bits, depth) = (radius.min((radius + a.count_ones()) / 2), radius.min((radius + cheap_pivots) / 2));
             c3.for_each_light(self.codes[1].carry(self.ring, b) ^ free, bits, depth, allowance, &mut |differing, _| {

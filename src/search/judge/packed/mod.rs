@@ -87,9 +87,11 @@ impl Packed {
             return None;
         }
         let (wanted, enough) = (capped(*of_interest.start()), capped(*of_interest.end()));
+        // 2a′ weighs 2|a′| and 2vb′ weighs 4|b′|. Any other word weighs at least |a|, or 2|b| if a is zero.
         let mut upper = (2 * d2).min(4 * d3);
         let mut lower = upper.min(d0).min(2 * d1);
-        // A word's weight has the parity of a's, which is even unless x − 1 is a nonzero of C₀.
+        // A word's weight has the parity of a's, which is even unless x − 1 is a nonzero of C₀. So `upper` is
+        // a multiple of the step, and `bar` never passes it.
         let step = if chain.codes[0].nonzeros & 1 == 0 { 2 } else { 1 };
         let (w, [c2, c3]) = (w_of(&self.cyclics, code.ideals()), &mut self.scratch);
         let mut allowance = Allowance::new(meter, time);

@@ -1,4 +1,7 @@
-//! The maps x → x², which squares W, and v → 2 − v, which adds 1 to every w. Both keep shapes and Lee weights.
+//! The maps x → x², which squares W, and v → 2 − v, which adds 1 to every w. Both keep shapes.
+//!
+//! The first permutes the places, and the second only negates each second entry of the Gray image, so they keep Lee
+//! weights. Both are ring automorphisms that commute with taking the dual, so they keep each family.
 
 use super::binary::positions;
 use crate::search::meter::{Meter, Time};
