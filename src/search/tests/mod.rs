@@ -1,3 +1,4 @@
+mod atlas;
 mod best;
 mod bounds;
 mod walk;
