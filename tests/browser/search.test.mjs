@@ -164,6 +164,14 @@ pageTest("a huge space is sampled, and a sample's size is the real one", async (
   await ending(page, "A sample of 63, with seed 7, out of 63");
 });
 
+pageTest("a long code's search waits for the button", async (page) => {
+  await openSearch(page, "", algebra({ p: 2, s: 1, n: 71, ideals: ["1", "0", "0"] }).label);
+  await page.locator(".search", { hasText: "waits for the button" }).waitFor();
+  assert.equal(await page.locator("[data-search]").count(), 0);
+  await search(page, { Size: "2" });
+  await ending(page, "The best codes of 1 type");
+});
+
 pageTest("a row whose distance is open is refined where it stands", async (page) => {
   await openSearch(page, "p2s2n71.zq.size-70-70");
   await phase(page, "done");

@@ -24,6 +24,9 @@ use form::SearchForm;
 use results::Results;
 use run::{Command, use_search};
 
+/// Beyond this n, setting a search up can hold the page for a moment, and its first seconds find little.
+const LONGEST_UNASKED: u64 = 63;
+
 #[derive(PartialEq, Properties)]
 pub struct SearchProps {
     pub code: Rc<AnyCode>,
@@ -37,6 +40,11 @@ fn best_codes_like(code: &AnyCode, weight: Weight) -> Option<Query> {
     Some(Query { ring: space.ring(), extend, weight, only_best: true, ..Query::new(space.parameters(), Kind::All) })
 }
 
+fn starts_unasked(query: &Query) -> bool {
+    let [_, _, n] = query.parameters;
+    n <= LONGEST_UNASKED
+}
+
 /// It runs the search in the address, which stays when the code above changes, even to another space.
 /// With none there, it shows the best codes of the current space.
 #[component]
@@ -47,7 +55,7 @@ pub fn Search(&SearchProps { ref code, weight, is_shown }: &SearchProps) -> Html
     let (current, last_shown) = (best_codes_like(code, weight), use_mut_ref(|| None));
     // Behind another tab, it does not follow the code from space to space.
     if is_shown {
-        last_shown.replace(current.clone());
+        last_shown.replace(current.clone().filter(starts_unasked));
     }
     let query = if in_address.is_some() { asked.clone() } else { last_shown.borrow().clone() };
     let search = use_search(query.clone(), asked.is_some());
@@ -60,6 +68,7 @@ pub fn Search(&SearchProps { ref code, weight, is_shown }: &SearchProps) -> Html
         }
         actions.send(Action::SetSearch(wanted.to_text()));
     };
+    let is_waiting = current.as_ref().is_some_and(|query| !starts_unasked(query));
     let form = match code.space().zip(current) {
         Some((space, blank)) => html! { <SearchForm parameters={space.parameters()} {blank} {asked} {on_search} /> },
         None => html! {
@@ -81,6 +90,9 @@ pub fn Search(&SearchProps { ref code, weight, is_shown }: &SearchProps) -> Html
                 </div>
             }
         }
+        (None, None) if is_waiting => html! {
+            <p>{ "At this length a search is long, so it waits for the button. A size or a type shortens it." }</p>
+        },
         (_, None) => Html::default(),
     };
     html! { <div class="search">{ form }{ report }</div> }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
-use super::best_codes_like;
 use super::run::{Phase, run_until, start};
+use super::{best_codes_like, starts_unasked};
 use crate::code::AnyCode;
 use crate::linear::Weight;
 use crate::search::{Found, Query, atlas};
@@ -19,8 +19,6 @@ const DELAY_MS: u32 = 300;
 const QUICK_SEARCH_MS: u32 = 1500;
 /// On a slow or busy machine it goes on until this many tasks have had their turn, which settles a small space.
 const LEAST_TASKS: u32 = 24;
-/// Beyond this n, a quick search finds little to compare with.
-const LONGEST_SEARCHED: u64 = 63;
 const POPUP: &str = "upper-bounds";
 
 /// The best code that is known of one size.
@@ -51,7 +49,7 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
         Some(Rival { label, distance, is_distance_exact: true, is_proven_best: proven })
     });
     let query = best_codes_like(code, weight)
-        .filter(|query| in_atlas.is_none() && size > 0 && query.parameters[2] <= LONGEST_SEARCHED)
+        .filter(|query| in_atlas.is_none() && size > 0 && starts_unasked(query))
         .map(|query| Query { size_exponents: size as u32..=size as u32, ..query });
     let searched = use_task(query, |query, publish| search_quickly(query.clone(), publish));
 
