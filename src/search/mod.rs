@@ -32,4 +32,4 @@ pub use policy::Policy;
 pub use query::{Query, Sample};
 pub use status::Status;
 pub use task::{Outcome, Runner, Task};
-pub use upper_bounds::{UpperBound, upper_bounds};
+pub use upper_bounds::upper_bounds;
