@@ -8,7 +8,7 @@ use crate::code::AnyCode;
 use crate::linear::Row;
 use crate::notation::text;
 use crate::web::state::use_actions;
-use crate::web::widgets::{brief, download, file_stem_of, math, prose, ring_name, scrolling};
+use crate::web::widgets::{brief, download, file_stem, math, prose, ring_name, scrolling};
 
 const MOST_ROWS: usize = 64;
 const MOST_COLUMNS: usize = 128;
@@ -29,7 +29,7 @@ pub fn Rows(&RowsProps { ref code, has_label }: &RowsProps) -> Html {
     let (actions, rows, length) = (use_actions(), code.linear().rows(), code.length());
     let save = {
         let code = Rc::clone(code);
-        move |_| download(&actions, &(file_stem_of(&code) + "-generator.csv"), &comma_separated(&code))
+        move |_| download(&actions, &(file_stem(&code) + "-generator.csv"), &comma_separated(&code))
     };
     let size = format!("{} × {}", text::grouped(rows.len()), text::grouped(length));
     let part = match rows.len() > MOST_ROWS || length > MOST_COLUMNS {

@@ -13,7 +13,7 @@ use crate::web::browser;
 use crate::web::engine::Weights;
 use crate::web::plot::{Bar, Histogram, Mark, Size, Value};
 use crate::web::state::Actions;
-use crate::web::widgets::{download, file_stem_of, use_size};
+use crate::web::widgets::{download, file_stem, use_size};
 
 const SAVED_SIZE: Size = (900, 500);
 /// A chart with more room than this is enlarged as a whole, so that its text reads on a projector.
@@ -135,7 +135,7 @@ pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
         let disabled = subject.own.as_ref().is_none_or(|own| own.status == Status::Working);
         let onclick = move |_| {
             let Some(Histogram { svg, .. }) = subject.draw(SAVED_SIZE) else { return };
-            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem_of(&subject.code), name.to_lowercase()));
+            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem(&subject.code), name.to_lowercase()));
             if !is_png {
                 return download(&actions, &file, &svg);
             }

@@ -20,7 +20,7 @@ pub fn code_link(actions: &Actions, code: &Rc<AnyCode>, content: Html) -> Html {
         return html! { <CodeLink {label}>{ content }</CodeLink> };
     }
     let code = Rc::clone(code);
-    let onclick = actions.on(move |_| Action::ShowAny(AnyCode::clone(&code)));
+    let onclick = actions.on(move |_| Action::Show(AnyCode::clone(&code)));
     html! { <button class="link" {onclick}>{ content }</button> }
 }
 

@@ -11,7 +11,7 @@ use crate::error::Error;
 pub enum Action {
     /// Follows a link: what stands after its `#`.
     Open(String),
-    ShowAny(AnyCode),
+    Show(AnyCode),
     /// It names its space, because a box that loses the focus may send it after n has changed.
     Choose {
         space: Space,
@@ -49,7 +49,7 @@ impl Reducible for State {
         let shown = Rc::clone(state.code());
         match (action, shown.base()) {
             (Action::Open(link), _) => state.open(&link),
-            (Action::ShowAny(code), _) => state.record(code),
+            (Action::Show(code), _) => state.record(code),
             (Action::Choose { space, factor, ideal }, Some(code)) if space == *code.space() => {
                 let code = code.with_ideal(factor, ideal);
                 state.pick(if state.keeps_self_dual { code.made_self_dual(factor) } else { code });

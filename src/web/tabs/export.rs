@@ -12,7 +12,7 @@ use crate::web::browser;
 use crate::web::engine::{self, ask, use_job, with_weights};
 use crate::web::result::CodeProps;
 use crate::web::state::{Actions, View, use_actions};
-use crate::web::widgets::{CopyButton, alert, download, file_stem_of, scrolling, step_button};
+use crate::web::widgets::{CopyButton, alert, download, file_stem, scrolling, step_button};
 
 /// A longer text is cut in the preview.
 const PREVIEW_BYTES: usize = 20_000;
@@ -44,7 +44,7 @@ const CHOICES: [Choice; 10] = [
 ];
 
 fn file_name(code: &AnyCode, format: Format) -> String {
-    file_stem_of(code) + format.extension()
+    file_stem(code) + format.extension()
 }
 
 #[derive(PartialEq, Properties)]

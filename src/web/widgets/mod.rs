@@ -21,6 +21,6 @@ pub use math::{
 pub use pager::Pager;
 pub use popup::serve_popups;
 pub use self_duality::use_self_duality;
-pub use sharing::{CodeLink, CopyButton, download, file_stem_of};
+pub use sharing::{CodeLink, CopyButton, download, file_stem};
 pub use size::use_size;
 pub use table::{scrolling, table};

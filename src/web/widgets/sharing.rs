@@ -68,7 +68,7 @@ pub fn CopyButton(CopyButtonProps { name, text }: &CopyButtonProps) -> Html {
 }
 
 /// The label where it is short enough for a file's name, and otherwise its two ends.
-pub fn file_stem_of(code: &AnyCode) -> String {
+pub fn file_stem(code: &AnyCode) -> String {
     const LONGEST: usize = 80;
     let Some(label) = code.label() else { return format!("z{}-length-{}", code.zq().q(), code.length()) };
     let ends = label.split_once('-').zip(label.rsplit_once('-')).filter(|_| label.len() > LONGEST);

@@ -43,7 +43,7 @@ pub fn Paste(&PasteProps { ref code, is_space_refused }: &PasteProps) -> Html {
         async move {
             let Some(Attempt(request)) = attempt else { return };
             let outcome = read(Result::clone(&request), &shown).await;
-            outcome.iter().for_each(|reading| actions.send(Action::ShowAny(reading.code.clone())));
+            outcome.iter().for_each(|reading| actions.send(Action::Show(reading.code.clone())));
             publish.emit(outcome.map_err(|error| error.reworded(in_words_of_the_form)));
         }
     });
