@@ -145,7 +145,7 @@ impl<'a> Picture<'a> {
     pub fn frame(&self, columns: Range<i32>, lines: i32, x: &Axis, y: &Axis) -> Frame<'a> {
         // The least width keeps the axis still from one code to the next.
         let widest = y.ticks.iter().map(|(_, text)| text_width(text).max(5 * CHARACTER)).max().unwrap_or(0);
-        let (left, right) = (columns.start + 10 + widest, columns.end - RIGHT);
+        let (left, right) = (columns.start + 13 + widest, columns.end - RIGHT);
         let (top, bottom) = (2 + lines * LINE, self.size.1 as i32 - BOTTOM);
         Frame {
             root: self.root.clone(),
