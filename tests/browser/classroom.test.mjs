@@ -105,6 +105,7 @@ for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
 pageTest("Tab reaches every control, and the arrows move between tabs", async (page) => {
   await open(page, `${FIRST}?tab=search`);
+  await page.waitForSelector("[data-search=done]");
   const controls = await page.$$eval("a, button, input, select, [tabindex]", (all) =>
     all.filter((each) => each.checkVisibility({ visibilityProperty: true }))
       .filter((each) => !each.disabled && each.tabIndex >= 0).length);
@@ -116,11 +117,12 @@ pageTest("Tab reaches every control, and the arrows move between tabs", async (p
 
 pageTest("a control keeps the focus and its text when a message or a result appears beside it", async (page) => {
   await open(page, `${FIRST}?tab=search`);
+  const size = page.locator(".search").getByLabel("Size", { exact: true });
   const cases = [
     [page.locator("input[name=p]"), "4", "header [role=alert]"],
     [idealBox(page, 0), "?", ".picker [role=alert]"],
-    [page.getByLabel("Seed"), "x", ".search [role=alert]"],
-    [page.getByLabel("Seed"), "7", "[data-search=done]"],
+    [size, "x", ".search [role=alert]"],
+    [size, "30", "[data-search=done]"],
   ];
   for (const [box, text, appearing] of cases) {
     await enter(box, text);
