@@ -3,6 +3,7 @@
 use super::exact_run::ExactRun;
 
 /// A run that is modelled to fit goes on for this share of the time allowed, whatever its first tasks measure.
+/// One that is not may be timed for as long.
 const TRIAL_SHARE: f64 = 0.2;
 /// A run is finished even past its time if what is left is less than this share of what has been waited.
 const NEARLY_DONE_SHARE: f64 = 0.25;
@@ -34,10 +35,15 @@ impl Budget {
         Self { workers, exact_seconds: 15.0, refine_seconds: 20.0, first_terms_seconds: 3.0, is_watched: true }
     }
 
+    /// Whether a run that will not go ahead may still be tried, to measure its pace.
+    pub(super) fn allows_timing(&self, waited: f64) -> bool {
+        waited < self.exact_seconds * TRIAL_SHARE
+    }
+
     /// Whether an exact run should go on, after this wait.
     pub(super) fn allows(&self, run: &ExactRun, waited: f64) -> bool {
         // A run that stops is not timed again, so its first, cold tasks must not be what stops it.
-        let is_on_trial = run.modelled_seconds() <= self.exact_seconds && waited < self.exact_seconds * TRIAL_SHARE;
+        let is_on_trial = run.modelled_seconds() <= self.exact_seconds && self.allows_timing(waited);
         let is_nearly_done = run.seconds_left() < waited * NEARLY_DONE_SHARE;
         waited + run.seconds_left() <= self.exact_seconds || is_on_trial || is_nearly_done
     }
@@ -49,12 +55,18 @@ pub(super) struct Clock {
     /// Tasks handed out and not yet absorbed.
     pub out: usize,
     pub waited: f64,
-    /// The parts of that wait that went to the distance, and to the first terms after it.
+    /// The parts of that wait that went to the exact run, to the distance, and to the first terms after it.
+    pub on_run: f64,
     pub on_distance: f64,
     pub on_first_terms: f64,
 }
 
 impl Clock {
+    /// The wait for all but the exact run.
+    pub fn refined(&self) -> f64 {
+        self.waited - self.on_run
+    }
+
     /// Takes a task back, and returns the wait that it adds: it shared its time with the tasks that are still out.
     pub fn take_back(&mut self, seconds: f64) -> f64 {
         let wait = seconds / self.out as f64;

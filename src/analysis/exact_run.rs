@@ -20,12 +20,17 @@ const GREATEST_SLOWDOWN: f64 = 16.0;
 /// The pace is the median of the latest tasks: this many for each worker, and at least this many in all.
 const RECENT_TASKS_PER_WORKER: usize = 4;
 const FEWEST_RECENT_TASKS: usize = 15;
+/// A walk's first words are sums of few rows, so they are light, and light words take the residue method longest. A run
+/// of more than this starts instead at a share of its pieces that has no pattern in its digits, and wraps round.
+const LONG_RUN_SECONDS: f64 = 1.0;
+const STARTING_SHARE: f64 = 0.381_966_011_250_105;
 /// A browser's coarse clock can give a task no time at all.
 const LEAST_PIECE_SECONDS: f64 = 1e-7;
 
 pub(super) struct ExactRun {
     plan: Plan,
     workers: usize,
+    first_piece: u64,
     handed_out: u64,
     merged: u64,
     /// `None` once it has gone out with the last task.
@@ -43,7 +48,9 @@ pub(super) struct ExactRun {
 impl ExactRun {
     pub fn new(plan: Plan, workers: usize) -> Self {
         let seconds_per_piece = plan.walk_seconds / plan.pieces as f64;
+        let share = if plan.walk_seconds > LONG_RUN_SECONDS { STARTING_SHARE } else { 0.0 };
         Self {
+            first_piece: (plan.pieces as f64 * share) as u64,
             plan,
             workers,
             handed_out: 0,
@@ -90,9 +97,11 @@ impl ExactRun {
         let longest = if self.is_timed() { TASK_SECONDS } else { EARLY_TASK_SECONDS };
         let seconds =
             (left as f64 * pace / (LAST_TASKS_PER_WORKER * self.workers as f64)).clamp(SHORTEST_TASK_SECONDS, longest);
-        let start = self.handed_out;
-        self.handed_out += ((seconds / pace) as u64).max(1).min(left);
-        (left > 0).then_some(Work::Count(start..self.handed_out))
+        let before_wrapping = self.plan.pieces - self.first_piece;
+        let start = self.handed_out.checked_sub(before_wrapping).unwrap_or_else(|| self.first_piece + self.handed_out);
+        let pieces = ((seconds / pace) as u64).max(1).min(left).min(self.plan.pieces - start);
+        self.handed_out += pieces;
+        (pieces > 0).then_some(Work::Count(start..start + pieces))
     }
 
     pub fn merge(&mut self, pieces: u64, tally: &Tally, seconds: f64) {

@@ -41,7 +41,7 @@ pub struct Analysis {
     clock: Clock,
     /// The user's word on the exact run, which overrides the budget.
     run_is_wanted: Option<bool>,
-    /// The wait at which tightening stops.
+    /// The value of [`Clock::refined`] at which tightening stops.
     refine_until: f64,
     handed_out: u64,
     /// The seed of the latest sample.
@@ -94,7 +94,7 @@ impl Analysis {
 
     /// Tightens the estimate and the bounds, or counts more of the lightest words, for this much longer.
     pub fn refine_for(&mut self, seconds: f64) {
-        self.refine_until = self.clock.waited + seconds;
+        self.refine_until = self.clock.refined() + seconds;
         if self.knowledge.is_distance_settled() {
             self.budget.first_terms_seconds = self.clock.on_first_terms + seconds;
         }
@@ -144,7 +144,7 @@ impl Analysis {
             Counting::Planned(run) => match self.run_is_wanted {
                 Some(true) => Phase::Counting,
                 None if self.budget.allows(run, waited) => Phase::Counting,
-                None if !run.is_timed() && waited < self.budget.exact_seconds => Phase::Timing,
+                None if !run.is_timed() && self.budget.allows_timing(waited) => Phase::Timing,
                 _ => Phase::Refining,
             },
             Counting::OutOfReach | Counting::Miscounted => Phase::Refining,
@@ -152,7 +152,7 @@ impl Analysis {
     }
 
     fn next_work(&mut self) -> Option<Work> {
-        let has_time = self.clock.waited < self.refine_until;
+        let has_time = self.clock.refined() < self.refine_until;
         match self.phase() {
             Phase::Planning => self.planning(),
             Phase::Counting if self.is_run_short() => self.counting(),
@@ -188,7 +188,7 @@ impl Analysis {
     fn distance_ahead_of_run(&mut self) -> Option<Work> {
         let has_turn = self.clock.on_distance < DISTANCE_FIRST_SECONDS.max(self.clock.waited / 2.0);
         let is_wanted = self.budget.is_watched && !self.knowledge.is_distance_settled();
-        (is_wanted && has_turn && self.clock.waited < self.refine_until).then(|| self.distance())?
+        (is_wanted && has_turn && self.clock.refined() < self.refine_until).then(|| self.distance())?
     }
 
     fn counting(&mut self) -> Option<Work> {
@@ -234,10 +234,11 @@ impl Scheduler for Analysis {
         let wait = self.clock.take_back(seconds);
         match reply {
             Reply::UnknownCode(work) => return self.returned.push(work),
+            Reply::Counted { .. } => self.clock.on_run += wait,
             Reply::Distance(_) if self.knowledge.is_distance_settled() => self.clock.on_first_terms += wait,
             Reply::Distance(_) => self.clock.on_distance += wait,
             // A witness that is still missing gets as long as the counts had.
-            Reply::Exact(_) => self.refine_until = self.clock.waited + self.budget.exact_seconds,
+            Reply::Exact(_) => self.refine_until = self.clock.refined() + self.budget.exact_seconds,
             _ => {}
         }
         self.knowledge.merge(reply, seconds, self.budget.workers);

@@ -107,6 +107,16 @@ fn the_distance_does_not_wait_for_the_distribution() {
 }
 
 #[test]
+fn timing_a_run_that_is_too_long_leaves_the_distance_its_time() {
+    let zq = Zq::new(2, 2);
+    let code = AnyCode::from_rows(zq, 72, random_rows(zq, 72, 24, &mut fastrand::Rng::with_seed(1))).unwrap();
+    let mut analysis = Analysis::new(&code, Weight::Lee, Budget { is_watched: false, ..budget(1.0, 0.2) });
+    drive(&mut analysis);
+    let summary = analysis.summary();
+    assert!(summary.exact_seconds.is_some() && summary.minimum.unwrap().lower > 1);
+}
+
+#[test]
 fn a_matrix_is_sent_to_each_worker_once() {
     let zq = Zq::new(3, 1);
     let code = AnyCode::from_rows(zq, 40, random_rows(zq, 40, 17, &mut fastrand::Rng::with_seed(1))).unwrap();
@@ -142,16 +152,21 @@ fn pretend_to_run(budget: Budget, seconds: impl Fn(u32, f64) -> f64) -> Result<f
     let plan = Plan { method: "any".into(), pieces: 1 << 16, walk_seconds: 15.0, finish_seconds: 0.0 };
     let mut analysis = Analysis::new(&self_dual_of_length_31(), Weight::Lee, budget);
     let (mut runner, mut tasks, mut total) = (Runner::default(), 0, 0.0);
+    let mut times_run = vec![0; plan.pieces as usize];
     while let Some(task) = analysis.next_task() {
         match task.work {
             Work::Plan => analysis.absorb(Outcome(Reply::Planned(Some(plan.clone()))), 0.0),
             Work::Count(range) => {
+                range.clone().for_each(|piece| times_run[piece as usize] += 1);
                 let pieces = range.end - range.start;
                 let taken = seconds(tasks, plan.walk_seconds * pieces as f64 / plan.pieces as f64);
                 (tasks, total) = (tasks + 1, total + taken);
                 analysis.absorb(Outcome(Reply::Counted { pieces, tally: Tally::default() }), taken);
             }
-            Work::Finish(_) => return Ok(total),
+            Work::Finish(_) => {
+                assert!(times_run.iter().all(|&times| times == 1));
+                return Ok(total);
+            }
             _ => analysis.absorb(runner.run(task), 0.5),
         }
     }
@@ -174,7 +189,7 @@ fn a_cost_that_every_task_pays_does_not_shrink_the_tasks_without_end() {
 
 #[test]
 fn the_time_offered_is_not_that_of_the_cold_start() {
-    let budget = Budget { refine_seconds: 0.0, ..Budget::for_report(1, Some(10.0)) };
+    let budget = Budget { refine_seconds: 0.0, ..Budget::for_report(1, Some(14.0)) };
     let seconds = |task, modelled| match task {
         0 => 0.4 + 10.0 * modelled,
         1..5 => 10.0 * modelled,

@@ -149,6 +149,7 @@ impl LinearCode {
     }
 
     /// C ∩ C^⊥, which is the dual of C + C^⊥.
+    #[cfg(test)]
     pub fn hull(&self) -> Self {
         let sum = Self::from_rows(self.zq, self.length, [self.words(), self.dual().words()].concat());
         sum.dual().with_symbol_length(self.symbol_length)
