@@ -14,7 +14,8 @@ const BISECTIONS: usize = 50;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Estimate {
     pub samples: u64,
-    /// Each bin's interval holds its true share with at least this probability.
+    /// Each bin's interval holds its true share with at least this probability, for bins fixed in advance. Their ends
+    /// come from the same sample, which matters only for a very small one.
     pub confidence: f64,
     /// The weights that were seen differ by multiples of this.
     #[serde(serialize_with = "serialize_weight")]

@@ -23,7 +23,7 @@ use prime_field::{Field, LANES};
 
 /// Every prime used is above 2 to this power.
 const PRIME_BITS: usize = 61;
-/// The most bits in all the counts of a distribution together.
+/// The most bits in all the counts of a distribution together, which bounds the memory.
 const MOST_BITS: usize = 1 << 29;
 const MOST_POINTS: u128 = 1 << 18;
 const CACHED_POINTS: usize = 1 << 15;
@@ -85,6 +85,7 @@ impl Expansion {
         let points =
             Some((degree / u128::from(step) + 1).next_power_of_two()).filter(|&points| points <= MOST_POINTS)?;
         let (points, bits) = ((points as usize).max(LANES), big_power(p, code.size_exponent()).bits() as usize);
+        // Every coefficient is at most |C|, so primes whose product passes that fix it, whatever single terms are.
         let primes = bits.div_ceil(PRIME_BITS);
         let fields = OnceCell::new();
         (bits <= MOST_BITS / points).then_some(Self {

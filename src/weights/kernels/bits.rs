@@ -48,6 +48,8 @@ pub fn eliminate<const W: usize>(mut rows: &mut [Bits<W>], mask: Bits<W>) {
 }
 
 /// Counts each vector of `offset` + span(`basis`) at 2·weight + sign. `counts` holds 128·W entries.
+///
+/// `ones` counts the sign too, and the remainder only spares a bounds check.
 #[inline(always)]
 pub fn count_span<const W: usize>(offset: Bits<W>, basis: &[Bits<W>], counts: &mut [u64]) {
     const UNROLLED: usize = 4;

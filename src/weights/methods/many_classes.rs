@@ -42,7 +42,9 @@ pub fn method(
 ) -> Option<Box<dyn Method>> {
     // A random word has about this many different classes.
     let (classes, symbols) = (classifier.classes as f64, f64::from(classifier.total));
-    let factors = classes * (1.0 - (-symbols / classes).exp());
+    // A product of quotients is the same on every machine, which `exp` need not be.
+    let missed: f64 = (0..classifier.total).map(|_| 1.0 - 1.0 / classes).product();
+    let factors = classes * (1.0 - missed);
     let word_ns = symbols * CLASSIFY_SYMBOL_NS + TERM_NS + expansion.term_ns(factors);
     let walker = Walker::listing(orbits, word_ns);
 
@@ -105,7 +107,10 @@ impl Method for ManyClasses {
 
     fn finish(&self, tally: &Tally) -> Counts {
         let mut values = vec![0; self.expansion.values()];
-        tally.counts().for_each(|(place, value)| values[place as usize] = value.unsigned_abs());
+        for (place, value) in tally.counts() {
+            let Some(slot) = values.get_mut(place as usize) else { return Counts::new() };
+            *slot = value.unsigned_abs();
+        }
         self.expansion.interpolate(&values)
     }
 }

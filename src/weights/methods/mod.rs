@@ -65,7 +65,7 @@ pub trait Method {
 }
 
 /// Makes a method if it applies. It may give up early if it cannot beat the given seconds.
-type Maker = fn(&LinearCode, Metric, f64) -> Option<Box<dyn Method>>;
+type Maker = fn(code: &LinearCode, metric: Metric, seconds_to_beat: f64) -> Option<Box<dyn Method>>;
 
 /// Those that are quickest to cost come first, so that they can spare the others.
 pub(super) const MAKERS: [Maker; 6] =

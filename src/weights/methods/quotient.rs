@@ -1,5 +1,7 @@
 //! Whole-coordinate quotients: if the code contains Iⁿ for a group I of symbols, walk C/Iⁿ and give each
 //! symbol the weight enumerator of its coset of I.
+//!
+//! The walk's symmetries keep I and the weight, so they keep each coset's enumerator.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -37,6 +39,7 @@ fn by_pairs(code: &LinearCode) -> Option<(Section, LinearCode)> {
     // Iⁿ alone has n rows.
     let has_room = 2 * code.code_type().iter().sum::<usize>() >= code.length();
     let symbols = (code.symbol_length() == 2 && has_room && can_list(code.zq(), 2)).then(|| code.common_symbols())?;
+    // I is p^k times all pairs, or zero, just when no valuation has a single row. `by_entries` covers that.
     symbols.code_type().contains(&1).then(|| (Section::Modulo(symbols.clone()), symbols))
 }
 

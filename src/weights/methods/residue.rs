@@ -4,7 +4,10 @@
 //! The words that reduce to r, one of which is r + 2h, sum to (2y₁)^|r| / |D| times either of
 //!
 //! - Σ (−1)^(d·h) (y₀ + y₂)^(N−|r|−|d|) (y₀ − y₂)^|d| over the subcode D_r of words d that avoid r, or
-//! - |D_r| · Σ y₀^(N−|r|−|t|) y₂^|t| over h plus the torsion code, punctured on r.
+//! - |D_r| · Σ y₀^(N−|r|−|t|) y₂^|t| over the words t of h plus the torsion code, punctured on r.
+//!
+//! The entries on r give y₁^|r| whichever word of the torsion code is added. Poisson summation over that code gives
+//! the first form. The second sums directly, and each t comes from 2^|r|·|D_r|/|D| words.
 //!
 //! On the dual side the same sums run over the dual code, with the Fourier transforms of the y's.
 
@@ -71,6 +74,7 @@ pub fn on_code(code: &LinearCode, metric: Metric, seconds_to_beat: f64) -> Optio
 pub fn on_dual(code: &LinearCode, metric: Metric, seconds_to_beat: f64) -> Option<Box<dyn Method>> {
     let two = weight_of_two(metric)?;
     let dual = Some(code.dual()).filter(|dual| dual.code_type()[0] < code.code_type()[0])?;
+    // 1 + 2y + y^two, 1 − y^two and 1 − 2y + y^two.
     let ys = [vec![(1, 0), (2, 1), (1, two)], vec![(1, 0), (-1, two)], vec![(1, 0), (-2, 1), (1, two)]];
     let expansion = |divisor| Expansion::new(code, classes(&ys), metric.greatest(), divisor + dual.size_exponent());
     method("residue cosets of the dual", &dual, metric, expansion, seconds_to_beat)
@@ -208,7 +212,7 @@ impl Method for Residue {
         let term = |(key, count): (u128, i128)| -> Term {
             let Key { residue, weight, subcode } = Key::unpack(key);
             let rest = self.length - residue - weight;
-            // One for each of `classes`.
+            // Those of 2y₁, y₀ + y₂, y₀ − y₂, y₀, y₂ and 2, as in `classes`. The power of 2 is |D_r|.
             let exponents = match subcode {
                 None => [residue, rest, weight, 0, 0, 0],
                 Some(dimension) => [residue, 0, 0, rest, weight, dimension],

@@ -57,9 +57,13 @@ pub trait Cosets {
     );
 }
 
-/// The machine words of a vector of this length and its sign.
+/// The machine words that hold a vector of this length and its sign. Long vectors come in only two sizes.
 pub fn limbs(length: usize) -> usize {
-    (length + 1).div_ceil(64)
+    match (length + 1).div_ceil(64) {
+        5..=16 => 16,
+        17..=65 => 65,
+        limbs => limbs,
+    }
 }
 
 /// `None` for a code that is too long.
@@ -68,8 +72,8 @@ pub fn cosets(code: &LinearCode) -> Option<Box<dyn Cosets>> {
         1 => Box::new(Binary::<1>::new(code)),
         2 => Box::new(Binary::<2>::new(code)),
         3..=4 => Box::new(Binary::<4>::new(code)),
-        5..=16 => Box::new(Binary::<16>::new(code)),
-        17..=65 => Box::new(Binary::<65>::new(code)),
+        16 => Box::new(Binary::<16>::new(code)),
+        65 => Box::new(Binary::<65>::new(code)),
         _ => return None,
     })
 }
@@ -141,6 +145,8 @@ impl<const W: usize> Binary<W> {
     }
 
     /// Whether the punctured torsion code is enough smaller than D_r to repay its own elimination.
+    ///
+    /// Its dimension is N − |r| − dim D_r.
     #[inline(always)]
     fn punctured_is_shorter(&self, residue: usize, subcode: usize) -> bool {
         subcode > LONGEST_SUM_UNCOMPARED && 2 * subcode > self.length - residue
@@ -189,6 +195,7 @@ impl<const W: usize> Binary<W> {
             count_slice(and_not(word.h, word.r), &basis, sums.slice, &mut counts);
             return report(&counts, residue, Some(subcode.len() as u32), sums.add);
         }
+        // The sign bit is d·h mod 2, which is linear in d.
         for row in subcode.iter_mut() {
             row[W - 1] |= (ones(and(*row, word.h)) as u64) << 63;
         }

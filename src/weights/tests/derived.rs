@@ -51,6 +51,14 @@ fn the_mac_williams_transform_matches_listing_the_dual() {
 }
 
 #[test]
+fn the_mac_williams_transform_refuses_counts_that_no_code_has() {
+    let space = crate::weights::HammingSpace { length: 3, alphabet: 2 };
+    for counts in [[(0, 1u32), (4, 1)], [(0, 1), (1, 2)], [(0, 1), (3, 3)]] {
+        assert!(space.transform(&counts.map(|(weight, count)| (weight, count.into()))).is_empty());
+    }
+}
+
+#[test]
 fn intervals_cover_the_true_shares_and_bins_sit_on_weights_that_occur() {
     let (mut bins, mut missed) = (0, 0);
     for (p, s, n, ring) in [

@@ -105,6 +105,7 @@ impl Transversal {
                 layer.advance(latest, number % layer.count);
                 number /= layer.count;
                 // Every shift acts on the first layer, so there we may divide by x until a constant term shows.
+                // That is the shift τ⁻¹, so it keeps the coset, and the flips need the constant term 1.
                 let digits = latest.value.iter().skip_while(|&&digit| i == 0 && digit == 0);
                 for (&digit, row) in digits.zip(&layer.rows) {
                     self.zq().add_multiple(&mut word, digit, row);
@@ -121,6 +122,7 @@ impl Transversal {
     fn representatives(&self, Pinned { layer, order, representatives: count }: Pinned) -> Representatives {
         let (layer, p) = (&self.series.layers[layer], self.zq().p());
         let (field, units, primes) = (layer.field.clone(), count * order, prime_factors(count));
+        // The cosets are a cyclic group of order `count`. g generates it unless g^(units/l) = 1 for a prime l of that.
         let generates = |g: &Poly| primes.iter().all(|prime| field.pow(g, units / prime) != [1]);
         // Start at x + 1 where there is an x: constants and x itself have small orders.
         let first = if field.degree() > 1 { u64::from(p) + 1 } else { 1 };
