@@ -8,6 +8,7 @@
 mod budget;
 pub mod driver;
 mod exact_run;
+pub mod json;
 mod knowledge;
 mod runner;
 mod schedule;

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use num_bigint::BigUint;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use super::json::{JsonMinimum, JsonWeight, json_counts};
 use crate::distance::{Bounds, FirstTerms};
 use crate::linear::Weight;
-use crate::weights::{Distribution, Estimate, serialize_weight};
+use crate::weights::{Distribution, Estimate};
 
 /// For an analysis of the distance alone, `Estimate` means that its bounds are apart, and `Exact` that they meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,24 +53,9 @@ impl Summary {
 }
 
 #[derive(serde::Serialize)]
-struct JsonWeight(#[serde(serialize_with = "serialize_weight")] u128);
-
-#[derive(serde::Serialize)]
-struct JsonMinimum<'a> {
-    lower: JsonWeight,
-    upper: JsonWeight,
-    witness: &'a [u32],
-    lower_by: &'static str,
-}
-
-#[derive(serde::Serialize)]
 struct JsonFirstTerms {
     counts: Vec<(JsonWeight, String)>,
     complete_to: JsonWeight,
-}
-
-fn json_counts(counts: &[(u128, BigUint)]) -> Vec<(JsonWeight, String)> {
-    counts.iter().map(|(weight, count)| (JsonWeight(*weight), count.to_string())).collect()
 }
 
 impl Serialize for Summary {
@@ -90,13 +75,7 @@ impl Serialize for Summary {
             map.serialize_entry("first_terms", &first_terms)?;
             map.serialize_entry("expected_exact_seconds", &self.exact_seconds)?;
         }
-        let minimum = self.minimum.as_ref().map(|bounds| JsonMinimum {
-            lower: JsonWeight(bounds.lower),
-            upper: JsonWeight(bounds.upper),
-            witness: &bounds.witness,
-            lower_by: bounds.proof.description(),
-        });
-        map.serialize_entry("minimum", &minimum)?;
+        map.serialize_entry("minimum", &self.minimum.as_ref().map(JsonMinimum::new))?;
         if let Some(fault) = &self.fault {
             map.serialize_entry("fault", fault)?;
         }
