@@ -165,3 +165,21 @@ fn a_distribution_counted_in_many_short_runs_is_the_whole() {
         json(&format!("show {WIDE} --json"))["weights"]["distribution"]
     );
 }
+
+/// Each was saved in the middle of its work. A line of `commands.txt` is a file, its command, and `=` the result.
+#[test]
+fn frozen_checkpoints_go_on_to_the_right_result() {
+    let (frozen, folder) = (Path::new("tests/frozen/checkpoints"), tempfile::tempdir().unwrap());
+    let commands = std::fs::read_to_string(frozen.join("commands.txt")).unwrap();
+    assert!(commands.lines().count() >= 4);
+    for line in commands.lines() {
+        let ((name, arguments), expected) =
+            line.split_once(" = ").map(|(run, result)| (run.split_once(' ').unwrap(), result)).unwrap();
+        let copy = folder.path().join(name);
+        std::fs::copy(frozen.join(name), &copy).unwrap();
+        let flag = if arguments == "merge" { "" } else { "--checkpoint" };
+        let report = json(&format!("{arguments} --json {flag} {}", copy.display()));
+        let counts = report.get("counts").unwrap_or(&report["weights"]["distribution"]);
+        assert_eq!(counts.to_string(), expected, "{name}");
+    }
+}
