@@ -7,7 +7,7 @@ import { inUnits, median, time } from "./measure.mjs";
 
 /** @typedef {{p: number, s: number, n: number}} Space */
 
-export const unit = await median(() => Number(execFileSync("cargo", ["bench", "--quiet", "--bench", "unit"])));
+export const unit = await median(() => Number(execFileSync("target/unit")));
 export const [server, browser] = await Promise.all([serve("dist"), launchChromium()]);
 
 /** @type {string[]} */
