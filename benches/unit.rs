@@ -34,8 +34,15 @@ fn with_hardware_popcount(rows: &[Planes; 16]) -> [u64; 128] {
 }
 
 fn main() {
-    let mut rng = fastrand::Rng::with_seed(0);
-    let rows = std::array::from_fn(|i| (1 << i | rng.u32(..1 << 15) << 15, rng.u32(..1 << 15) << 15));
+    // Any 15 bits without a pattern will do: these are from Marsaglia's xorshift.
+    let mut state = 0x9e37_79b9_u32;
+    let mut bits = || {
+        state ^= state << 13;
+        state ^= state >> 17;
+        state ^= state << 5;
+        state >> 17
+    };
+    let rows = std::array::from_fn(|i| (1 << i | bits() << 15, bits() << 15));
     let start = Instant::now();
     let counts = black_box(with_hardware_popcount(black_box(&rows)));
     let seconds = start.elapsed().as_secs_f64();
