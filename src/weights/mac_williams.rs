@@ -3,23 +3,9 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
+use super::HammingSpace;
 use super::costs::{BIG_STEP_BIT_NS, BIG_STEP_NS};
 use super::distribution::Counts;
-use super::metric::Metric;
-use super::{Distribution, HammingSpace};
-use crate::linear::{LinearCode, Weight};
-
-impl LinearCode {
-    /// The space whose MacWilliams identity this weight obeys: for the Lee weight over Z₄, that of the binary image.
-    pub fn mac_williams_space(&self, weight: Weight) -> Option<HammingSpace> {
-        Metric::new(self, weight).hamming_space()
-    }
-
-    /// The distribution of the dual over Z_q, from the code's own. `None` where the weight has no identity.
-    pub fn dual_distribution(&self, weight: Weight, own: &Distribution) -> Option<Distribution> {
-        Distribution::checked(&self.dual(), self.mac_williams_space(weight)?.transform(own.counts()))
-    }
-}
 
 impl HammingSpace {
     /// The modelled time of the transform.

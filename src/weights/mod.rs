@@ -17,8 +17,8 @@ mod tally;
 mod tests;
 mod walk;
 
-pub use census::{Census, Composition, NoDistribution};
-pub use distribution::{Counts, Distribution, serialize_weight};
+pub use census::{Census, NoDistribution};
+pub use distribution::{Distribution, serialize_weight};
 pub use estimate::{Bin, Estimate};
 pub use methods::Plan;
 pub use metric::HammingSpace;

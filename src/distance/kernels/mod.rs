@@ -30,7 +30,8 @@ impl Planes {
         Self { stride: entries + OVERRUN, words: vec![0; planes * (entries + OVERRUN)] }
     }
 
-    pub fn plane(&self, index: usize) -> &[u64] {
+    #[cfg(test)]
+    fn plane(&self, index: usize) -> &[u64] {
         &self.words[index * self.stride..][..self.stride - OVERRUN]
     }
 

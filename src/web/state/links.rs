@@ -43,10 +43,6 @@ impl Links {
         }
     }
 
-    pub fn view(&self) -> View {
-        self.view
-    }
-
     pub fn with_view(&self, view: View) -> Self {
         Self { view, ..self.clone() }
     }

@@ -7,9 +7,10 @@ mod matrices;
 
 use std::collections::BTreeMap;
 
+use super::distribution::Counts;
 use super::methods::{MAKERS, Method};
 use super::metric::Metric;
-use super::{Counts, Distribution, Tally};
+use super::{Distribution, Tally};
 use crate::code::{Code, Ring, Shape, Space, brute_force};
 use crate::linear::brute_force::for_each_word;
 use crate::linear::{LinearCode, Weight};
@@ -94,4 +95,16 @@ impl Trials {
 /// The same words, with nothing known of them.
 fn bare(code: &LinearCode) -> LinearCode {
     LinearCode::from_rows(code.zq(), code.length(), code.words()).with_symbol_length(code.symbol_length())
+}
+
+impl LinearCode {
+    /// The space whose MacWilliams identity this weight obeys: for the Lee weight over Z₄, that of the binary image.
+    fn mac_williams_space(&self, weight: Weight) -> Option<super::HammingSpace> {
+        Metric::new(self, weight).hamming_space()
+    }
+
+    /// The distribution of the dual over Z_q, from the code's own. `None` where the weight has no identity.
+    fn dual_distribution(&self, weight: Weight, own: &Distribution) -> Option<Distribution> {
+        Distribution::checked(&self.dual(), self.mac_williams_space(weight)?.transform(own.counts()))
+    }
 }
