@@ -21,11 +21,11 @@ pub enum Tab {
 impl Tab {
     /// Each tab with its key in links and its title.
     pub const ALL: [(Self, &'static str, &'static str); 9] = [
-        (Self::Built, "built", "How it is built"),
+        (Self::Built, "built", "Construction"),
         (Self::Words, "words", "Matrices and words"),
-        (Self::Decode, "decode", "Send and decode"),
+        (Self::Decode, "decode", "Decode"),
         (Self::Dual, "dual", "Dual and compare"),
-        (Self::Structure, "structure", "What it is made of"),
+        (Self::Structure, "structure", "Structure"),
         (Self::Paste, "paste", "Paste a code"),
         (Self::Search, "search", "Search"),
         (Self::Export, "export", "Export"),

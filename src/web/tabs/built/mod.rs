@@ -1,4 +1,4 @@
-//! How it is built: the construction step by step, with the current code's own numbers.
+//! The construction step by step, with the current code's own numbers.
 
 mod cyclic;
 mod rows;
