@@ -11,7 +11,7 @@ pageTest("the first view has the parameters, the ideals and the result, without 
   await page.goto(SITE);
   await shows(page, FIRST);
   assert.equal(page.url(), `${SITE}#${FIRST}`);
-  assert.match(await textOf(page, "header"), /error-correcting code: click an ideal/);
+  assert.match(await textOf(page, "header"), /Click ideals to build an error-correcting code/);
   assert.match(await textOf(page, ".picker .heading"), /583,443 cyclic codes, 315 self-dual/);
   for (const selector of ["input[name=n]", ".factor:last-child", ".codeword", ".result", "[role=tablist]"]) {
     const { y, height } = await page.locator(selector).boundingBox();

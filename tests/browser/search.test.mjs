@@ -197,13 +197,13 @@ pageTest("beside the distance are the best code of that size, as a link, and the
   ]) {
     const best = Math.max(...programRows(`${flags} --best`).map((row) => row.minimum.lower));
     await open(page, algebra(code).label);
-    const link = page.locator(".standing a", { hasText: `distance ${best}` });
+    const link = page.locator(".standing a", { hasText: `best cyclic distance ${best}` });
     await link.click();
-    await page.locator(".standing", { hasText: "It is a best cyclic code of its size." }).waitFor();
+    await page.locator(".standing", { hasText: "At this size: no better cyclic code," }).waitFor();
     const { size_exponent: size, weights } = report(await label(page));
     assert.deepEqual([size, weights.minimum.lower], [algebra(code).size_exponent, best]);
   }
   await open(page, "p2s1n7-z-010-rm5");
-  await button(page, "Upper bound at this size: 3").click();
+  await button(page, "upper bound 3").click();
   assert.match(await textOf(page, "#upper-bounds"), /sphere packing3.*Singleton4/);
 });

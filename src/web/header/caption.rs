@@ -39,10 +39,8 @@ pub fn caption(actions: &Actions, state: &State) -> Html {
 
 fn invitation(state: &State) -> Html {
     let sentence = match state.cyclic() {
-        Some(_) => {
-            "Build an [[code|error-correcting code]]: click an [[ideal]] below, and see how good a code it makes."
-        }
-        None => "See how many errors a [[code]] corrects: this one was given by its rows or its generators.",
+        Some(_) => "Click [[ideal|ideals]] to build an [[code|error-correcting code]].",
+        None => "See how many errors this [[code]] corrects.",
     };
     let start = Series::Tour.captions().next().map(|first| state.links().to_caption(first));
     html! { <p class="invitation">{ prose(sentence) }{ " " }<a href={start}>{ "Take the tour" }</a></p> }

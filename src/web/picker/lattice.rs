@@ -155,12 +155,11 @@ pub fn Lattice(LatticeProps { choice, at_reciprocal }: &LatticeProps) -> Html {
                 </svg>
             </div>
             <ul class="legend">
-                <li>{ prose("[[lattice|Ideals]] at this [[factor]]") }</li>
                 <li class="annihilator">{ prose("[[annihilator]]") }</li>
                 if is_paired {
                     <li class="self-dual">{ prose(&format!("[[reciprocal|matches]] $f_{}$", factor.reciprocal)) }</li>
                 } else if marked.contains(&true) {
-                    <li class="self-dual">{ prose("[[reciprocal|its own dual]]") }</li>
+                    <li class="self-dual">{ prose("[[reciprocal|self-dual]]") }</li>
                 }
             </ul>
             if layout.nodes.iter().any(|node| node.is_family) {

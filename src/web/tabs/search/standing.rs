@@ -61,10 +61,11 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
     let limits = limits.as_deref().and_then(|limits| limits.as_deref().ok()).unwrap_or_default();
     html! {
         <div class="standing">
-            { comparison.unwrap_or_default() }
             if let Some((_, least)) = limits.first() {
+                { "At this size: " }
+                { comparison.unwrap_or_default() }
                 <button class="term" data-popup={POPUP} aria-expanded="false">
-                    { format!("Upper bound at this size: {least}") }
+                    { format!("upper bound {least}") }
                 </button>
                 { "." }
                 <div id={POPUP} class="popup" hidden=true>
@@ -87,15 +88,12 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
 fn compare(own_lower_bound: u128, rival: &Rival, kind: &str) -> Html {
     let is_matched = own_lower_bound >= rival.distance;
     let at_least = if rival.is_distance_exact { "" } else { "at least " };
-    let link = html! {
-        <CodeLink label={rival.label.clone()}>{ format!("distance {at_least}{}", rival.distance) }</CodeLink>
-    };
-    match (is_matched, rival.is_proven_best) {
-        (true, true) => format!("It is a best {kind} code of its size. ").into(),
-        (true, false) => format!("No better {kind} code was found. ").into(),
-        (false, true) => html! { <>{ format!("The best {kind} code of this size has ") }{ link }{ ". " }</> },
-        (false, false) => html! { <>{ format!("The best {kind} code found has ") }{ link }{ ". " }</> },
+    let found = if rival.is_proven_best { "" } else { " found" };
+    if is_matched {
+        return format!("no better {kind} code{found}, ").into();
     }
+    let words = format!("best {kind} distance{found} {at_least}{}", rival.distance);
+    html! { <><CodeLink label={rival.label.clone()}>{ words }</CodeLink>{ ", " }</> }
 }
 
 async fn search_quickly(query: Option<Query>, publish: Callback<Rival>) {
