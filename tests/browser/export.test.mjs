@@ -4,6 +4,7 @@ import { FIRST, SITE, button, open, pageTest, run, saved, textOf } from "./harne
 
 pageTest("every export is the program's", async (page) => {
   await open(page, `${FIRST}?tab=export`);
+  assert.equal(await textOf(page, ".label code"), FIRST);
   for (const name of ["GAP", "Sage", "Magma", "LaTeX", "CSV"]) {
     await button(page, name).click();
     const file = await saved(page, button(page, "Download"));

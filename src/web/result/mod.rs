@@ -19,7 +19,7 @@ pub use spelling::{Spelling, word_table};
 use super::engine::{Weights, use_distance, use_weights};
 use super::plot::Mark;
 use super::state::{Action, Actions, View, use_actions, use_pinned};
-use super::widgets::{checkbox, prose, select, term};
+use super::widgets::{checkbox, prose, select};
 use crate::analysis::Status;
 use crate::code::AnyCode;
 use crate::linear::Weight;
@@ -86,9 +86,6 @@ pub fn ResultPanel(props: &ResultProps) -> Html {
             <div class="title">
                 <h2>{ "This code" }</h2>
                 { facts::flags(code, dual.as_deref()) }
-                if let Some(label) = code.label() {
-                    <p class="label">{ term("label", "label") }{ " " }<code>{ label }</code></p>
-                }
             </div>
             { facts.draw(&actions) }
             <div class="verdict">

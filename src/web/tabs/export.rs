@@ -12,7 +12,7 @@ use crate::web::browser;
 use crate::web::engine::{self, ask, use_job, with_weights};
 use crate::web::result::CodeProps;
 use crate::web::state::{Actions, View, use_actions};
-use crate::web::widgets::{CopyButton, alert, download, file_stem, scrolling, step_button};
+use crate::web::widgets::{CopyButton, alert, download, file_stem, scrolling, step_button, term};
 
 /// A longer text is cut in the preview.
 const PREVIEW_BYTES: usize = 20_000;
@@ -120,6 +120,9 @@ pub fn ExportTab(CodeProps { code, weights, view }: &CodeProps) -> Html {
     };
     html! {
         <div class="export">
+            if let Some(label) = code.label() {
+                <p class="label">{ term("label", "Label") }{ " " }<code>{ label }</code></p>
+            }
             <div class="controls" role="group" aria-label="Format">{ for CHOICES.iter().enumerate().map(button) }</div>
             <p class="muted">{ remark }</p>
             { body }
