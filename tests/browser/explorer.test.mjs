@@ -45,7 +45,7 @@ for (const [p, s, n] of [[3, 2, 8], [2, 5, 3]]) {
 pageTest("Copy link gives a permalink that opens the same view in a new tab", async (page) => {
   const { label: small } = algebra(SMALL);
   await open(page, small);
-  await button(page, "log").click();
+  await page.getByLabel("log", { exact: true }).check();
   await page.getByLabel("Weight", { exact: true }).selectOption("Hamming");
   await button(page, "Copy link").click();
   await button(page, "Copied").waitFor();
@@ -55,7 +55,7 @@ pageTest("Copy link gives a permalink that opens the same view in a new tab", as
   const other = await page.context().newPage();
   await other.goto(link);
   await shows(other, small);
-  assert.equal(await button(other, "log").getAttribute("aria-pressed"), "true");
+  assert.ok(await other.getByLabel("log", { exact: true }).isChecked());
   assert.deepEqual(await counts(other), report(small, "--weight", "hamming").weights.distribution);
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 

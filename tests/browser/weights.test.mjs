@@ -43,8 +43,12 @@ pageTest("the chart gives exact values on focus and on hover", async (page) => {
 
 pageTest("the chart saves as SVG and PNG", async (page) => {
   await open(page);
-  assert.match(String(await saved(page, button(page, "Save the chart as SVG"))), /^<svg[^]*Lee weight[^]*<\/svg>\s*$/);
-  const png = await saved(page, button(page, "Save the chart as PNG"));
+  const file = async (format) => {
+    await button(page, "Save").click();
+    return saved(page, button(page, `The chart as ${format}`));
+  };
+  assert.match(String(await file("SVG")), /^<svg[^]*Lee weight[^]*<\/svg>\s*$/);
+  const png = await file("PNG");
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 1800, 1000]);
 });
 

@@ -129,7 +129,7 @@ fn reading(histogram: &Histogram, bar: &Bar) -> String {
     reading
 }
 
-pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
+pub fn save_menu(actions: &Actions, subject: &Subject) -> Html {
     let button = |is_png: bool| {
         let (actions, subject, name) = (actions.clone(), subject.clone(), if is_png { "PNG" } else { "SVG" });
         let disabled = subject.own.as_ref().is_none_or(|own| own.status == Status::Working);
@@ -145,7 +145,12 @@ pub fn save_buttons(actions: &Actions, subject: &Subject) -> Html {
                 }
             });
         };
-        html! { <button {onclick} {disabled} aria-label={format!("Save the chart as {name}")}>{ name }</button> }
+        html! { <button {onclick} {disabled}>{ "The chart as " }{ name }</button> }
     };
-    html! { <span class="save end">{ "Save" }{ button(false) }{ button(true) }</span> }
+    html! {
+        <span class="save end">
+            <button class="opener" data-popup="save" aria-expanded="false">{ "Save" }</button>
+            <span id="save" class="popup" hidden=true>{ button(false) }{ button(true) }</span>
+        </span>
+    }
 }

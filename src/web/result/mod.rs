@@ -23,7 +23,7 @@ use super::widgets::{checkbox, prose, select};
 use crate::analysis::Status;
 use crate::code::AnyCode;
 use crate::linear::Weight;
-use chart::{Chart, Subject, save_buttons};
+use chart::{Chart, Subject, save_menu};
 use facts::Facts;
 
 /// What each tab about one code is given.
@@ -111,12 +111,6 @@ pub fn ResultPanel(props: &ResultProps) -> Html {
 }
 
 fn controls(actions: &Actions, subject: &Subject, view: View, has_pinned: bool) -> Html {
-    let scale = |name: &'static str, is_logarithmic: bool| {
-        html! {
-            <button aria-pressed={(view.is_logarithmic == is_logarithmic).to_string()}
-                onclick={actions.on(move |_| Action::SetView(View { is_logarithmic, ..view }))}>{ name }</button>
-        }
-    };
     // Over Z_q itself the two Hamming weights are one.
     let is_offered =
         |&weight: &Weight| weight != Weight::ImageHamming || weight == view.weight || subject.code.symbol_length() == 2;
@@ -124,10 +118,8 @@ fn controls(actions: &Actions, subject: &Subject, view: View, has_pinned: bool) 
     html! {
         <div class="controls">
             { select("Weight", kinds, view.weight, actions.on(move |weight| Action::SetView(View { weight, ..view }))) }
-            <span class="segments" role="group" aria-label="Scale">
-                { scale("linear", false) }
-                { scale("log", true) }
-            </span>
+            { checkbox("log", view.is_logarithmic,
+                actions.on(move |is_logarithmic| Action::SetView(View { is_logarithmic, ..view }))) }
             { checkbox("dual", view.shows_dual,
                 actions.on(move |shows_dual| Action::SetView(View { shows_dual, ..view }))) }
             { checkbox("table", view.shows_table,
@@ -135,7 +127,7 @@ fn controls(actions: &Actions, subject: &Subject, view: View, has_pinned: bool) 
             if has_pinned {
                 <button onclick={actions.on(|_| Action::Pin(None))}>{ "Unpin" }</button>
             }
-            { save_buttons(actions, subject) }
+            { save_menu(actions, subject) }
         </div>
     }
 }
