@@ -84,7 +84,7 @@ impl Facts<'_> {
                     <dd>{ dual }</dd>
                 </div>
                 <div class="distance">
-                    <dt>{ term("distance", &format!("{} distance", self.weight.name())) }</dt>
+                    <dt>{ term(self.weight.key(), self.weight.name()) }{ " " }{ term("distance", "distance") }</dt>
                     <dd>{ distance(code, self.weights) }</dd>
                 </div>
             </dl>

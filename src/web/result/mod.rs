@@ -94,7 +94,7 @@ pub fn ResultPanel(props: &ResultProps) -> Html {
             </div>
             <Chart subject={subject.clone()} />
             <div class="status">
-                { progress::status(code, view.weight, weights.as_deref(), try_again) }
+                { progress::status(code, view, weights.as_deref(), try_again) }
                 if let Some(weights) = &dual_weights {
                     { progress::activity("The dual's", weights, try_again) }
                 }

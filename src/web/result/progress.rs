@@ -7,9 +7,12 @@ use crate::code::AnyCode;
 use crate::linear::Weight;
 use crate::notation::text;
 use crate::web::engine::{Command, Weights};
+use crate::web::state::View;
 use crate::web::widgets::{alert, prose};
 
-pub fn status(code: &AnyCode, weight: Weight, weights: Option<&Weights>, try_again: &Callback<()>) -> Html {
+/// The chart itself says that it is exact, so the method is named only beside the table.
+pub fn status(code: &AnyCode, view: View, weights: Option<&Weights>, try_again: &Callback<()>) -> Html {
+    let weight = view.weight;
     let name = format!("[[{}|{} weights]]", weight.key(), weight.name());
     let remark = if weight == Weight::Lee && code.zq().q() > 4 && code.symbol_length() == 2 {
         " (our extension past $Z_4$)"
@@ -23,7 +26,9 @@ pub fn status(code: &AnyCode, weight: Weight, weights: Option<&Weights>, try_aga
         _ => format!("{name}{remark} of the [[gray|Gray image]]"),
     };
     let sentence = match weights.map(|weights| (&weights.summary, weights.status)) {
-        Some((summary, Status::Exact)) => format!("{name}: [[distribution|exact]], by [[method|{}]].", summary.method),
+        Some((summary, Status::Exact)) if view.shows_table => {
+            format!("{name}: [[distribution|exact]], by [[method|{}]].", summary.method)
+        }
         Some((summary, Status::Estimate)) => {
             let samples = text::grouped(summary.estimate.as_ref().map_or(0, |estimate| estimate.samples));
             let bounds = summary.minimum.as_ref().filter(|bounds| !bounds.is_exact());
@@ -35,6 +40,7 @@ pub fn status(code: &AnyCode, weight: Weight, weights: Option<&Weights>, try_aga
                 first.map(|first| format!(" [[first-terms|Exact]] up to weight {}.", text::grouped(first.complete_to)));
             format!("{name}: an [[estimate]] from {samples} random words.{}", counted.or(reasons).unwrap_or_default())
         }
+        _ if remark.is_empty() && !view.shows_table => String::new(),
         _ => format!("{name}."),
     };
     html! { <><p>{ prose(&sentence) }</p>{ weights.map(|weights| activity("The", weights, try_again)) }</> }
