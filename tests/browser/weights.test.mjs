@@ -1,7 +1,7 @@
 // The chart, the kinds of weight, estimates and long runs.
 import assert from "node:assert/strict";
 import {
-  FIRST, algebra, button, counts, open, pageTest, report, rowsOf, saved, setSpace, shows, textOf, workload,
+  FIRST, PHONE, algebra, button, counts, open, pageTest, report, rowsOf, saved, setSpace, shows, textOf, workload,
 } from "./harness.mjs";
 
 /** About 2^74 words: minutes or hours, but within reach. */
@@ -52,19 +52,32 @@ pageTest("the chart saves as SVG and PNG", async (page) => {
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 1800, 1000]);
 });
 
-pageTest("a code out of reach has an estimate, marked as one, and bounds; nothing moves", async (page) => {
-  await open(page);
-  const place = () => page.locator(".result > .controls").boundingBox();
-  const before = await place();
+pageTest("a code out of reach has an estimate, marked as one, and bounds", async (page) => {
   await open(page, OUT_OF_REACH, "estimate");
   assert.match(await textOf(page, ".chart"), /ESTIMATE[^]*95% intervals/);
   assert.match(await textOf(page, ".facts"), /2\^510 words.*\d+ to \d+ proven bounds/);
   assert.match(await textOf(page, ".status"), /random words.*out of reach/);
-  assert.deepEqual(await place(), before);
   await page.getByLabel("table", { exact: true }).check();
   assert.ok((await rowsOf(page, "[aria-label='Estimated shares']")).length > 10);
   assert.equal(await page.locator(".counts").count(), 0);
 });
+
+for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+  pageTest(`no status moves the chart's controls: ${name}`, async (page) => {
+    const place = () => page.$eval(".result > .controls", (controls) =>
+      controls.offsetTop - document.querySelector(".facts").offsetTop);
+    await open(page);
+    const before = await place();
+    // Offsets are rounded.
+    const isStill = async () => Math.abs((await place()) - before) <= 1;
+    await open(page, LONG, "estimate");
+    await button(page, "Compute exactly").click();
+    await page.getByRole("progressbar").waitFor();
+    assert.ok(await isStill());
+    await open(page, OUT_OF_REACH, "estimate");
+    assert.ok(await isStill());
+  }, options);
+}
 
 pageTest("a long run gives its time, starts on its button, and can be cancelled", async (page) => {
   await open(page, LONG, "estimate");

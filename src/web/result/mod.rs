@@ -92,15 +92,17 @@ pub fn ResultPanel(props: &ResultProps) -> Html {
                 <p class="in-words">{ prose(&in_words::sentence(code, view.weight, bounds)) }</p>
                 { children.clone() }
             </div>
-            <Chart subject={subject.clone()} />
-            <div class="status">
-                { progress::status(code, view, weights.as_deref(), try_again) }
-                if let Some(weights) = &dual_weights {
-                    { progress::activity("The dual's", weights, try_again) }
-                }
-                if let Some(weights) = &pinned_weights {
-                    { progress::activity("The pinned code's", weights, try_again) }
-                }
+            <div class="figure">
+                <Chart subject={subject.clone()} />
+                <div class="status">
+                    { progress::status(code, view, weights.as_deref(), try_again) }
+                    if let Some(weights) = &dual_weights {
+                        { progress::activity("The dual's", weights, try_again) }
+                    }
+                    if let Some(weights) = &pinned_weights {
+                        { progress::activity("The pinned code's", weights, try_again) }
+                    }
+                </div>
             </div>
             { controls(&actions, &subject, view, pinned.is_some()) }
             if view.shows_table {
