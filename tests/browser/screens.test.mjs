@@ -52,6 +52,9 @@ for (const [serif, sans] of FONTS) {
         await resize(page, screen);
         await page.evaluate(() => scrollTo(0, 0));
         const found = await page.evaluate(findClashes, "header, .glance, .explorer, [role=tablist]");
+        const spills = await page.$eval(".picker", (picker) =>
+          [...picker.querySelectorAll(".codeword :is(ol, li)")].some((box) => box.scrollWidth > box.clientWidth + 1));
+        if (spills) found.push("the codeword is wider than its room");
         faults.push(...found.map((fault) => `${link.slice(0, 40)} at ${screen.join("×")}: ${fault}`));
       }
     }

@@ -1,6 +1,6 @@
 // The first minutes: the tour, the examples and their captions, and the codeword beside the picker.
 import assert from "node:assert/strict";
-import { FIRST, SITE, button, label, open, pageTest, report, rowsOf, run, shows, textOf } from "./harness.mjs";
+import { SITE, algebra, button, label, open, pageTest, report, run, shows, textOf } from "./harness.mjs";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 const node = (page, name) => page.getByRole("radio", { name: `⟨${name}⟩` });
@@ -97,19 +97,22 @@ pageTest("a caption outlasts changes and a reload, notes the change, and goes wi
 
 pageTest("the codeword is in the code, in symbols and in bits, shifts, and follows the ideals", async (page) => {
   const shown = async () => {
-    const [symbols, bits] = (await rowsOf(page, ".codeword")).map((row) => row.slice(1));
+    const texts = (part) => page.locator(`.codeword li ${part}`).allTextContents();
+    const [symbols, bits] = [await texts(".math"), await texts("code")];
     const image = bits.join("").match(/../g).map((pair) => ["00", "01", "11", "10"].indexOf(pair));
     const symbol = (left, b) => [b && `${b > 1 ? b : ""}v`, (left - b + 4) % 4].filter(Boolean).join("+") || "0";
     assert.deepEqual(symbols, symbols.map((_, i) => symbol(image[2 * i], image[2 * i + 1])));
     assert.equal(JSON.parse(run("decode", await label(page), "--word", image.join(" "), "--json")).distance, 0);
-    assert.match(await textOf(page, ".codeword p"), new RegExp(`weight ${bits.join("").replaceAll("0", "").length}$`));
+    const [weight, words] = [bits.join("").replaceAll("0", "").length, await textOf(page, ".codeword p")];
+    const isLightest = weight === report(await label(page)).weights.minimum.lower;
+    assert.equal(words, `A ${isLightest ? "lightest codeword" : `codeword of weight ${weight}`}, and its bits`);
     return symbols;
   };
-  await open(page, FIRST);
+  await open(page, algebra({ p: 2, s: 2, n: 7, ideals: ["2", "v+2x", "2v"] }).label);
   const lightest = await shown();
-  assert.equal(await textOf(page, ".codeword p"), "A lightest codeword, of weight 10");
+  assert.match(await textOf(page, ".codeword p"), /^A lightest/);
   await button(page.locator(".codeword"), "Shift").click();
-  assert.deepEqual(await shown(), [lightest[14], ...lightest.slice(0, 14)]);
+  assert.deepEqual(await shown(), [lightest[6], ...lightest.slice(0, 6)]);
   await button(page.locator(".codeword"), "Another").click();
   assert.notDeepEqual(await shown(), lightest);
   await node(page, "0").click();
