@@ -62,3 +62,22 @@ pageTest("every weight can be fooled over Z9, and the zero code cannot", async (
   assert.match(await verdict(page), /^Corrected\./);
   assert.equal(await button(page, "Fool the decoder").getAttribute("aria-disabled"), "true");
 });
+
+pageTest("a typed word is decoded as the program does it, and a bad one is kept and explained", async (page) => {
+  await open(page, `${OCTACODE}?tab=decode`);
+  const box = page.getByLabel("A word of your own");
+  await box.fill("1 2 <b>");
+  await page.waitForSelector(".answer [role=alert]");
+  await box.fill("1 2 3");
+  assert.match(await textOf(page, ".answer [role=alert]"), /8/);
+  await tab(page, "Export");
+  await tab(page, "Decode");
+  assert.equal(await box.inputValue(), "1 2 3");
+
+  const typed = "1 1 1 0 1 1 1 1";
+  const { codeword, distance } = JSON.parse(run("decode", OCTACODE, "--word", typed, "--json"));
+  await box.fill(typed);
+  await page.getByText(`This codeword is at Lee distance ${distance}. It is proven`).waitFor();
+  assert.deepEqual(await word(page, "Codeword for your word"), codeword);
+  assert.equal(await page.locator(".typed .changed").count(), 1);
+});

@@ -76,7 +76,12 @@ pub fn Tabs(props: &TabsProps) -> Html {
             _ if !is_shown => Html::default(),
             Tab::Built => html! { <built::Built {code} {in_hand} /> },
             Tab::Words => html! { <words::Words {code} {weights} {view} /> },
-            Tab::Decode => html! { <decode::Decode {code} {weights} {view} /> },
+            Tab::Decode => html! {
+                <>
+                    <decode::Decode {code} weights={weights.clone()} {view} />
+                    <decode::TypedWord {code} {weights} {view} />
+                </>
+            },
             Tab::Dual => html! { <dual::Dual {code} {weights} {view} /> },
             Tab::Structure => html! { <structure::Structure {code} {weights} {view} /> },
             Tab::Export => html! { <export::ExportTab {code} {weights} {view} /> },

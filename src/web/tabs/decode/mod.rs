@@ -2,6 +2,7 @@
 
 mod entries;
 mod trial;
+mod typed;
 mod verdict;
 
 use std::cell::RefCell;
@@ -19,11 +20,8 @@ use crate::web::result::in_words::correctable;
 use crate::web::widgets::{alert, prose, step_button};
 use entries::Entries;
 use trial::Trial;
+pub use typed::TypedWord;
 use verdict::Verdict;
-
-/// How long the decoder searches unasked, and when asked to go on.
-const QUICK_SECONDS: f64 = 0.3;
-const PATIENT_SECONDS: f64 = 10.0;
 
 /// Makes the next trial from the last one and the position that was clicked.
 type Change = Box<dyn Fn(&Trial, usize) -> Trial>;
@@ -53,7 +51,7 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
     let encoded = use_job(Some(ask::codeword(code, trial.message.to_vec())));
     let sent = encoded.as_deref().and_then(|encoded| encoded.clone().ok()).map(Rc::new);
     let received = sent.as_ref().map(|sent| Rc::new(trial.received(sent)));
-    let seconds = if trial.is_patient { PATIENT_SECONDS } else { QUICK_SECONDS };
+    let seconds = seconds(trial.is_patient);
     let answer = use_job(received.as_ref().map(|received| ask::nearest(code, received.to_vec(), weight, seconds)));
     let decoded = answer.as_deref().and_then(|answer| answer.as_ref().ok());
     let failure = encoded.as_deref().and_then(|encoded| encoded.as_ref().err());
@@ -145,6 +143,11 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
             </li>
         </ol>
     }
+}
+
+/// How long the decoder searches unasked, and when asked to go on.
+fn seconds(is_patient: bool) -> f64 {
+    if is_patient { 10.0 } else { 0.3 }
 }
 
 fn row(name: &'static str, entries: Html) -> Html {

@@ -22,13 +22,7 @@ impl Verdict {
     pub fn new(trial: &Trial, weight: Weight, decoded: &Decoded, bounds: Option<&Bounds>) -> Self {
         let damage = trial.code.linear().weigh(weight, &trial.error);
         let is_right = decoded.message == *trial.message;
-        // Within the guarantee, the code's distance is itself the proof.
-        let is_within = |distance| bounds.is_some_and(|bounds| distance <= correctable(weight, bounds.lower));
-        let is_proven = decoded.is_nearest || is_within(decoded.distance);
-        let proof = match is_proven {
-            true => "It is proven that no codeword is [[nearest|nearer]].",
-            false => "It is not proven [[nearest]]: the search ran out of time.",
-        };
+        let is_proven = is_proven(decoded, weight, bounds);
         let (found, sent) = (grouped(decoded.distance), grouped(damage));
         let is_past = bounds.is_some_and(|bounds| damage > correctable(weight, bounds.upper));
         let (headline, account) = match (is_right, decoded.distance.cmp(&damage)) {
@@ -54,6 +48,19 @@ impl Verdict {
                 format!("This one is at distance {found}. What was sent is at {sent}, but the decoder is not told."),
             ),
         };
-        Self { is_right, is_proven, headline, explanation: format!("{account} {proof}") }
+        Self { is_right, is_proven, headline, explanation: format!("{account} {}", proof(is_proven)) }
+    }
+}
+
+/// Within the guarantee, the code's distance is itself the proof.
+pub fn is_proven(decoded: &Decoded, weight: Weight, bounds: Option<&Bounds>) -> bool {
+    decoded.is_nearest || bounds.is_some_and(|bounds| decoded.distance <= correctable(weight, bounds.lower))
+}
+
+/// As prose.
+pub fn proof(is_proven: bool) -> &'static str {
+    match is_proven {
+        true => "It is proven that no codeword is [[nearest|nearer]].",
+        false => "It is not proven [[nearest]]: the search ran out of time.",
     }
 }
