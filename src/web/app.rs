@@ -38,7 +38,7 @@ pub fn App() -> Html {
         _ => "working",
     };
     let tried = *attempt;
-    let class = classes!("page", view.is_compact.then_some("compact"), state.caption().map(|_| "captioned"));
+    let class = classes!("page", view.is_compact.then_some("compact"));
     html! {
         <ContextProvider<Actions> context={actions}>
         <ContextProvider<Links> context={state.links().clone()}>

@@ -99,6 +99,24 @@ pageTest("on a projector the lattice grows into its room, and the tabs' titles s
   assert.ok(await isInView(page, "[role=tablist]"));
 }, { viewport: { width: 1920, height: 1080 } });
 
+pageTest("no caption pushes the tabs' titles out of the window", async (page) => {
+  await open(page);
+  // The lattice at s = 6 needs more than the window, with or without its caption.
+  const anchors = "#examples a:not([href$=tall]), .invitation a";
+  const links = await page.$$eval(anchors, (all) => all.map((link) => link.hash.slice(1)));
+  const faults = [];
+  for (const link of links) {
+    await open(page, link, null);
+    for (const screen of [[1024, 768], [1366, 768], [1920, 1080]]) {
+      await resize(page, screen);
+      if (!(await isInView(page, "[role=tablist]"))) faults.push(`${link} at ${screen.join("×")}`);
+    }
+    const next = page.getByRole("link", { name: "Next", exact: true });
+    if (await next.count()) links.push((await next.getAttribute("href")).slice(1));
+  }
+  assert.deepEqual(faults, []);
+});
+
 for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
   pageTest(`a clicked tab comes into view: ${name}`, async (page) => {
     await open(page);
