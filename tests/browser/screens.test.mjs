@@ -29,6 +29,11 @@ const resize = async (page, [width, height]) => {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 };
 
+const useFonts = (page, serif, sans) => page.route("**/*.css", async (route) => {
+  const body = `${await (await route.fetch()).text()}\n:root { --serif: "${serif}"; --sans: "${sans}"; }`;
+  await route.fulfill({ contentType: "text/css", body });
+});
+
 const isInView = async (page, selector) => {
   const { y, height } = await page.locator(selector).boundingBox();
   return y >= 0 && y + height <= page.viewportSize().height;
@@ -36,10 +41,7 @@ const isInView = async (page, selector) => {
 
 for (const [serif, sans] of FONTS) {
   pageTest(`no text overlaps, is cut off or is too small, in any space on any screen: ${serif}`, async (page) => {
-    await page.route("**/*.css", async (route) => {
-      const body = `${await (await route.fetch()).text()}\n:root { --serif: "${serif}"; --sans: "${sans}"; }`;
-      await route.fulfill({ contentType: "text/css", body });
-    });
+    await useFonts(page, serif, sans);
     await open(page);
     const widthIn = (font) => page.evaluate((font) =>
       Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), { font }).measureText("ideal").width, `20px ${font}`);
@@ -59,6 +61,23 @@ for (const [serif, sans] of FONTS) {
       }
     }
     assert.deepEqual(faults, []);
+  });
+}
+
+for (const [serif, sans] of FONTS) {
+  pageTest(`the Search tab shows its placeholders and its whole table on any screen: ${serif}`, async (page) => {
+    await useFonts(page, serif, sans);
+    await open(page, `${FIRST}?tab=search`);
+    await page.waitForSelector("[data-search=done]");
+    await page.getByLabel("Find", { exact: true }).selectOption("every code");
+    for (const screen of SCREENS) {
+      await resize(page, screen);
+      const cut = await page.$$eval(".search [placeholder], .search .scrolling", (boxes) => boxes.filter((box) => {
+        if (box.placeholder) box.value = box.placeholder;
+        return box.scrollWidth > box.clientWidth;
+      }).map((box) => box.placeholder ?? box.ariaLabel));
+      assert.deepEqual(cut, [], screen.join("×"));
+    }
   });
 }
 
