@@ -145,12 +145,17 @@ for (const [name, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     assert.ok(await isInView(page, "[role=tablist]"));
   }, options);
 
-  pageTest(`definitions and menus open within the window, without the popover attribute: ${name}`, async (page) => {
+  pageTest(`definitions and menus open within the window, in a browser without popover: ${name}`, async (page) => {
+    // As in Safari 16 and Firefox 115.
+    await page.addInitScript(() => {
+      const names = ["popover", "showPopover", "hidePopover", "togglePopover"];
+      names.forEach((name) => delete HTMLElement.prototype[name]);
+    });
     await open(page);
     const term = button(page.locator(".legend"), "annihilator");
     await page.waitForSelector("#term-ideal", { state: "attached" });
     assert.equal(await page.locator("[popover], [popovertarget], .popup:visible").count(), 0);
-    for (const opener of [button(page, "Examples"), page.getByTitle("Change the ring"), term]) {
+    for (const opener of [button(page, "Examples"), page.getByTitle("Change the ring"), button(page, "Save"), term]) {
       await opener.click();
       assert.equal(await opener.getAttribute("aria-expanded"), "true");
       const { x, width } = await page.locator(".popup:visible").boundingBox();
