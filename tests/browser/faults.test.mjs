@@ -131,6 +131,7 @@ pageTest("the page says that it is loading, and says when its module is missing"
   await page.route("**/*.wasm", request);
   await page.goto(SITE, { waitUntil: "domcontentloaded" });
   assert.match(await textOf(page, "[role=status]"), /Loading/);
+  await page.getByRole("heading", { name: "What a code is for" }).waitFor();
   await (await asked).fulfill({ status: 404 });
   assert.match(await textOf(page, "[role=alert]"), /missing from the server/);
 }, { allowed: /404/ });
