@@ -21,6 +21,15 @@
     return response;
   };
 
+  /**
+   * Compiles while the bytes arrive. A browser does that only if the server has named their type.
+   * @param {Response} response
+   */
+  const compile = async (response) =>
+    response.headers.get("content-type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+
   /** A worker's whole life. It runs from its own text, so it can use nothing else in this file. */
   const work = () => {
     /** @param {MessageEvent<{module: WebAssembly.Module, lock: string}>} event */
@@ -63,13 +72,12 @@
     const glue = /** @type {HTMLScriptElement} */ (document.getElementById("glue"));
     // The single-file copy holds both in the document.
     const embedded = document.getElementById("wasm")?.textContent;
-    const [source, bytes] = embedded
-      ? [glue.text, decode(embedded)]
+    const [source, module] = embedded
+      ? [glue.text, await WebAssembly.compile(decode(embedded))]
       : await Promise.all([
           load(glue.src).then((response) => response.text()),
-          load(glue.dataset.wasm ?? "").then((response) => response.arrayBuffer()),
+          load(glue.dataset.wasm ?? "").then(compile),
         ]);
-    const module = await WebAssembly.compile(bytes);
     const script = URL.createObjectURL(new Blob([source, `;(${work})();`], { type: "text/javascript" }));
     await wasm_bindgen({ module_or_path: module });
     return wasm_bindgen.start_page(() => startWorker(script, module));

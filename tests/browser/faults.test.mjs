@@ -136,6 +136,12 @@ pageTest("the page says that it is loading, and says when its module is missing"
   assert.match(await textOf(page, "[role=alert]"), /missing from the server/);
 }, { allowed: /404/ });
 
+pageTest("the page starts from a server that does not know the module's type", async (page) => {
+  await page.route("**/*.wasm", async (route) =>
+    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }));
+  await open(page);
+});
+
 pageTest("without WebAssembly the page says so, and keeps the link", async (page) => {
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(`${SITE}#${FIRST}`);
