@@ -10,6 +10,7 @@ use super::run::{Phase, run_until, start};
 use super::{best_codes_like, starts_unasked};
 use crate::code::AnyCode;
 use crate::linear::Weight;
+use crate::notation::text::grouped;
 use crate::search::{Found, Query, atlas};
 use crate::web::engine::{UpperBounds, Weights, use_job, use_task};
 use crate::web::widgets::CodeLink;
@@ -65,7 +66,7 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
                 { "At this size: " }
                 { comparison.unwrap_or_default() }
                 <button class="term" data-popup={POPUP} aria-expanded="false">
-                    { format!("upper bound {least}") }
+                    { format!("upper bound {}", grouped(least)) }
                 </button>
                 { "." }
                 <div id={POPUP} class="popup" hidden=true>
@@ -76,7 +77,7 @@ pub fn Standing(&StandingProps { ref code, weight, ref weights }: &StandingProps
                     ) }</p>
                     <dl>
                         for (name, distance) in limits {
-                            <dt>{ name }</dt><dd>{ distance.to_string() }</dd>
+                            <dt>{ name }</dt><dd>{ grouped(distance) }</dd>
                         }
                     </dl>
                 </div>
@@ -92,7 +93,7 @@ fn compare(own_lower_bound: u128, rival: &Rival, kind: &str) -> Html {
     if is_matched {
         return format!("no better {kind} code{found}, ").into();
     }
-    let words = format!("best {kind} distance{found} {at_least}{}", rival.distance);
+    let words = format!("best {kind} distance{found} {at_least}{}", grouped(rival.distance));
     html! { <><CodeLink label={rival.label.clone()}>{ words }</CodeLink>{ ", " }</> }
 }
 
