@@ -59,6 +59,13 @@ pageTest("a code's generators, copied from the page in any of the four rings, pa
   }
 });
 
+pageTest("a pasted generator polynomial is shown again as it was typed", async (page) => {
+  await open(page, "p2s2n7-ze-020-su5");
+  await paste(page, "x^3+2x^2+x+3", RING);
+  await tab(page, "Matrices and words");
+  assert.match(await textOf(page, ".generators"), /⟨x\^3\+2x\^2\+x\+3⟩/);
+});
+
 pageTest("Magma's output, LaTeX and a permalink are read; anything else is pointed at and kept", async (page) => {
   await open(page);
   await setSpace(page, { p: 2, s: 2, n: 3 });

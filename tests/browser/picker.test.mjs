@@ -122,3 +122,15 @@ pageTest("Undo and Redo retrace the steps, and a change of n by accident loses n
   await page.press("input[name=n]", "ArrowDown");
   await shows(page, edited);
 });
+
+pageTest("an ideal that is entered just as n changes goes to no factor of the new space", async (page) => {
+  const small = "p2s2n3-00-20-hrt";
+  await open(page);
+  await idealBox(page, 4).evaluate((box, label) => {
+    location.hash = label;
+    dispatchEvent(new HashChangeEvent("hashchange"));
+    box.value = "2v";
+    box.dispatchEvent(new Event("change", { bubbles: true }));
+  }, small);
+  await shows(page, small);
+});
