@@ -26,6 +26,7 @@
 mod algebra;
 mod error;
 mod limits;
+mod sorting;
 
 mod linear;
 

@@ -1,6 +1,7 @@
 //! The basic irreducible factors of xⁿ − 1 over Z_q, in the frozen order, and their idempotents.
 
 use super::{GaloisRing, Poly, Zq, cyclotomic, poly};
+use crate::sorting::CompactSort;
 
 /// One monic basic irreducible factor f of xⁿ − 1.
 #[derive(Debug)]
@@ -109,9 +110,10 @@ fn index_of_members(cosets: &[Vec<usize>], n: usize) -> Vec<usize> {
 ///
 /// Labels rest on this order: it must never change.
 fn frozen_order(residues: &[Poly], reciprocal: impl Fn(usize) -> usize) -> Vec<usize> {
-    let key = |j: usize| (residues[j].len(), residues[j].iter().rev().copied().collect::<Vec<u32>>());
+    let keys: Vec<(usize, Poly)> = residues.iter().map(|f| (f.len(), f.iter().rev().copied().collect())).collect();
+    let key = |j: usize| &keys[j];
     let mut ascending: Vec<usize> = (1..residues.len()).collect();
-    ascending.sort_by_cached_key(|&j| key(j));
+    ascending.compact_sort_by_key(|&j| key(j));
     let symmetric = ascending.iter().copied().filter(|&j| reciprocal(j) == j);
     let smaller: Vec<usize> = ascending.iter().copied().filter(|&j| key(j) < key(reciprocal(j))).collect();
     let partners = smaller.iter().map(|&j| reciprocal(j));

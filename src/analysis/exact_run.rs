@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::task::Work;
+use crate::sorting::CompactSort;
 use crate::weights::{Plan, Tally};
 
 /// The pace counts as measured once each worker has run for this long, and the model has no say in it.
@@ -114,7 +115,7 @@ impl ExactRun {
         }
         self.recent_paces.push_back((seconds / pieces as f64).max(LEAST_PIECE_SECONDS));
         let mut paces = Vec::from(self.recent_paces.clone());
-        paces.sort_by(f64::total_cmp);
+        paces.compact_sort_by(f64::total_cmp);
         self.seconds_per_piece = paces[(paces.len() - 1) / 2];
     }
 }

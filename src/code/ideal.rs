@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Element;
 use crate::algebra::{GaloisRing, Poly, Zq, poly};
+use crate::sorting::CompactSort;
 
 /// An ideal but for its w(x): one ideal if t ≤ 1, and a family of p^m otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -27,7 +28,7 @@ impl Shape {
         let candidates =
             (0..=s).flat_map(|k| (0..=s - k).flat_map(move |t| [false, true].map(|shifted| Self { k, t, shifted })));
         let mut shapes: Vec<Self> = candidates.filter(|shape| shape.exists(s)).collect();
-        shapes.sort_by_key(|shape| (2 * shape.k + shape.t, *shape));
+        shapes.compact_sort_by_key(|shape| (2 * shape.k + shape.t, *shape));
         shapes
     }
 

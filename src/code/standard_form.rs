@@ -6,6 +6,7 @@
 use super::{Code, Embedding, Ring, Shape};
 use crate::algebra::{Poly, Zq, poly};
 use crate::linear::Row;
+use crate::sorting::CompactSort;
 
 /// The rows that generate the embedded code, by rising valuation and then by pivot.
 fn standard_form(code: &Code, embedding: Embedding) -> Vec<Row> {
@@ -45,7 +46,7 @@ fn standard_form(code: &Code, embedding: Embedding) -> Vec<Row> {
         let side = (1 - b_side) % sides;
         for_each_multiple(zq, modulus, h[i].len() - 1, |degree, low, _| push(side, degree, low, &[]));
     }
-    rows.sort_by_key(|row| (row.valuation, row.pivot));
+    rows.compact_sort_by_key(|row| (row.valuation, row.pivot));
     rows
 }
 

@@ -5,11 +5,10 @@
 //! multiple of it or zero. Likewise pⁱ(c + v) times the factors with k > i, for one c that serves at every factor.
 //! Over Z4 itself these are the usual ⟨fh, 2f⟩.
 
-use std::collections::BTreeSet;
-
 use super::text;
 use crate::algebra::{Poly, Zq, poly};
 use crate::code::{Code, Element, Shape, Space};
+use crate::sorting::sorted_distinct;
 
 /// The most coefficients in all the products, n to each. More would be no help to a reader, and too long to read back.
 const MOST_COEFFICIENTS: usize = 4096;
@@ -25,9 +24,8 @@ pub struct Product {
 /// `None` for the zero code, and where the products would be too long.
 pub fn generators(code: &Code) -> Option<Vec<Product>> {
     let (space, shapes): (&Space, Vec<Shape>) = (code.space(), code.shapes().map(|(shape, _)| shape).collect());
-    let constant_levels: BTreeSet<u32> =
-        shapes.iter().map(|shape| shape.k + shape.t).filter(|&i| i < space.zq().s()).collect();
-    let linear_levels: BTreeSet<u32> = shapes.iter().filter(|shape| shape.t > 0).map(|shape| shape.k).collect();
+    let constant_levels = sorted_distinct(shapes.iter().map(|shape| shape.k + shape.t).filter(|&i| i < space.zq().s()));
+    let linear_levels = sorted_distinct(shapes.iter().filter(|shape| shape.t > 0).map(|shape| shape.k));
     if !(1..=MOST_COEFFICIENTS / space.n()).contains(&(constant_levels.len() + linear_levels.len())) {
         return None;
     }

@@ -75,7 +75,8 @@ impl Audit {
     /// Each row is a heading and the counts by true distance.
     pub fn counts_by_distance(&self) -> Vec<(String, BTreeMap<u128, usize>)> {
         let row = |heading: &str, findings: Vec<&Finding>| {
-            let mut counts: BTreeMap<u128, usize> = (2..=12).step_by(2).map(|distance| (distance, 0)).collect();
+            let mut counts = BTreeMap::new();
+            counts.extend((2..=12).step_by(2).map(|distance| (distance, 0)));
             findings.iter().for_each(|finding| *counts.entry(finding.distance).or_default() += 1);
             (heading.replace('#', &findings.len().to_string()), counts)
         };

@@ -1,7 +1,5 @@
 //! How far a search has come, and why it has found nothing.
 
-use std::collections::BTreeSet;
-
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -12,6 +10,7 @@ use super::{Query, Search};
 use crate::algebra::Factor;
 use crate::code::{Family, Kind};
 use crate::notation::text;
+use crate::sorting::sorted_distinct;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Status {
@@ -129,7 +128,7 @@ impl Search {
         };
         is_impossible.then(|| {
             let what = code_type.as_ref().map_or("size", |_| "type");
-            let degrees: BTreeSet<usize> = space.factors().iter().map(Factor::degree).collect();
+            let degrees = sorted_distinct(space.factors().iter().map(Factor::degree));
             let degrees = degrees.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
             format!("No {code} here has that {what}: rows come in sets as large as the factors' degrees ({degrees}).")
         })

@@ -7,6 +7,7 @@
 //! code larger. So a node is a subcode of all below it, and its distance bounds theirs from above.
 
 use crate::code::{Block, Code, Pattern, Shape, Space};
+use crate::sorting::CompactSort;
 
 /// The free digits of one block, in F_p.
 pub type Digits = Vec<u32>;
@@ -38,7 +39,7 @@ impl Tree {
                 levels.push(Level { block: index, choice, factor: block.factor, pattern, digit_count });
             }
         }
-        levels.sort_by_key(|level| level.digit_count);
+        levels.compact_sort_by_key(|level| level.digit_count);
         Self { root: Code::new(space, ideals), levels }
     }
 

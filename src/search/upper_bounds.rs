@@ -10,6 +10,7 @@ use crate::algebra::Zq;
 use crate::algebra::integers::big_power;
 use crate::code::Space;
 use crate::linear::Weight;
+use crate::sorting::CompactSort;
 
 /// Balls are counted where that takes at most about this many steps, and in Hamming spaces up to this length.
 const MOST_STEPS_FOR_BALLS: u128 = 2_000_000;
@@ -98,7 +99,7 @@ impl Ambient {
         ];
         let mut bounds: Vec<_> =
             all.into_iter().filter_map(|(name, distance)| Some(UpperBound { name, distance: distance? })).collect();
-        bounds.sort_by_key(|bound| bound.distance);
+        bounds.compact_sort_by_key(|bound| bound.distance);
         bounds
     }
 

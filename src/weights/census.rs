@@ -12,6 +12,7 @@ use super::methods::{self, Method, Plan};
 use super::metric::Metric;
 use super::{Distribution, Tally};
 use crate::linear::{LinearCode, Weight, Word};
+use crate::sorting::CompactSort;
 
 /// The cheapest exact method for one code and weight. Every machine makes the same choice, with the same pieces.
 pub struct Census {
@@ -94,7 +95,7 @@ impl LinearCode {
             count: count.clone(),
         };
         let mut terms: Vec<Composition> = distribution.counts().iter().map(term).collect();
-        terms.sort_by_key(|term| (term.units, term.twos));
+        terms.compact_sort_by_key(|term| (term.units, term.twos));
         Some(terms)
     }
 }

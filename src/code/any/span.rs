@@ -7,6 +7,7 @@
 use super::{Layout, Run};
 use crate::code::{Alphabet, Row, Word};
 use crate::linear::LinearCode;
+use crate::sorting::CompactSort;
 
 /// A code that its layout's shift maps onto itself.
 #[derive(Clone, Debug)]
@@ -61,7 +62,7 @@ impl Span {
     pub fn rows_from_leading(alphabet: Alphabet, layout: Layout, mut leading: Vec<(Run, Word)>) -> Vec<Word> {
         let zq = alphabet.zq;
         let wrap = alphabet.multiplication(layout.shift).inverse(zq);
-        leading.sort_by_key(|(run, _)| (run.valuation, std::cmp::Reverse(run.last)));
+        leading.compact_sort_by_key(|(run, _)| (run.valuation, std::cmp::Reverse(run.last)));
         let mut rows = Vec::new();
         for (run, first) in leading {
             // A shifted row is unreduced at only a few pivots. Reducing it now keeps the next one so too, which

@@ -2,6 +2,7 @@
 
 use crate::code::{Code, Shape};
 use crate::linear::Weight;
+use crate::sorting::sorted_distinct;
 
 /// A word of valuation i is p^i(a + vb) with a and b, mod p, in cyclic codes over F_p. If a is not zero, at
 /// least its weight of entries have valuation i; if it is, twice the weight of b have.
@@ -10,10 +11,8 @@ pub fn lower_bound(code: &Code, weight: Weight) -> u128 {
     if weight == Weight::Hamming {
         return bch(code, |shape| shape.k < zq.s()).unwrap_or(0);
     }
-    let mut valuations: Vec<u32> =
-        code.shapes().flat_map(|(shape, _)| [shape.k, shape.k + shape.t]).filter(|&i| i < zq.s()).collect();
-    valuations.sort_unstable();
-    valuations.dedup();
+    let valuations =
+        sorted_distinct(code.shapes().flat_map(|(shape, _)| [shape.k, shape.k + shape.t]).filter(|&i| i < zq.s()));
     // Between these valuations the cyclic codes stay the same and the entries only get heavier.
     let at = |i: u32| {
         let entries =

@@ -13,6 +13,7 @@ use crate::code::{Element, Symbol};
 use crate::error::{Error, counted, excerpt};
 use crate::notation::characters::GREATEST_ONE_DIGIT_MODULUS;
 use crate::notation::text;
+use crate::sorting::sorted_distinct;
 
 /// One polynomial for each block.
 pub type Generator = Vec<Element>;
@@ -119,7 +120,7 @@ impl Reader<'_> {
         // Nobody lists a generator twice, or others beside a unit, or two from Z_q, where one divides the other.
         let is_ideal = has_letter
             && nonzero.iter().all(|&entry| ring.inverse(entry).is_none())
-            && nonzero.iter().collect::<BTreeSet<_>>().len() == nonzero.len();
+            && sorted_distinct(&nonzero).len() == nonzero.len();
         let is_entry = |item: &Item| {
             !item.spelling.is_formula && item.spelling.number.is_none_or(|number| number < ring.zq.q().into())
         };

@@ -10,6 +10,7 @@ use crate::algebra::integers::big_power;
 use crate::code::{Block, Shape, Space};
 use crate::search::Query;
 use crate::search::query::size_of_type;
+use crate::sorting::{CompactSort, sorted_distinct};
 
 /// Limits on the tables of types: the numbers in them, of which a type has s, and the additions that fill them.
 const MOST_NUMBERS: usize = 800_000;
@@ -74,7 +75,7 @@ impl Catalogue {
     /// The types that pass the filters, by rising size, each with its number of codes.
     pub fn types(&self, query: &Query) -> Vec<(&Type, &BigUint)> {
         let mut types: Vec<_> = self.tails[0].iter().filter(|(code_type, _)| query.admits(code_type)).collect();
-        types.sort_by_key(|&(code_type, _)| (size_of_type(code_type), Reverse(code_type)));
+        types.compact_sort_by_key(|&(code_type, _)| (size_of_type(code_type), Reverse(code_type)));
         types
     }
 
@@ -150,8 +151,5 @@ fn permutations(space: &Space) -> Vec<Vec<usize>> {
             .map(|factor| space.factorisation().factor_of_root(factor.coset[0] * multiplier))
             .collect()
     };
-    let mut all: Vec<Vec<usize>> = space.multipliers().into_iter().map(sources).collect();
-    all.sort();
-    all.dedup();
-    all
+    sorted_distinct(space.multipliers().into_iter().map(sources))
 }

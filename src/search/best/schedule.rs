@@ -12,6 +12,7 @@ use super::solver::Solver;
 use crate::search::meter::{MILLISECOND, Time};
 use crate::search::upper_bounds::Ceilings;
 use crate::search::{Found, PartialRank, Query, Rank};
+use crate::sorting::CompactSort;
 
 /// A contest's first turn is short, so that every type soon has a code. Each later one is twice as long.
 const FIRST_TURN: Time = 2 * MILLISECOND;
@@ -79,7 +80,7 @@ impl Contests {
 
     pub fn recall(&mut self) {
         self.waiting = (0..self.all.len()).filter(|&i| !self.all[i].is_over()).collect();
-        self.waiting.make_contiguous().sort_by_key(|&i| self.all[i].turns);
+        self.waiting.make_contiguous().compact_sort_by_key(|&i| self.all[i].turns);
     }
 
     pub fn next_turns(&mut self) -> Option<Turns> {

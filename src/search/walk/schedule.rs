@@ -25,7 +25,10 @@ pub struct Schedule {
 
 impl Schedule {
     pub fn new(positions: Range<u128>, workers: usize) -> Self {
-        let waiting = (!positions.is_empty()).then_some((positions.start, positions.end)).into_iter().collect();
+        let mut waiting = BTreeMap::new();
+        if !positions.is_empty() {
+            waiting.insert(positions.start, positions.end);
+        }
         Self { waiting, held: BTreeMap::new(), out: 0, workers, left: positions, batch_size: 1 }
     }
 

@@ -12,6 +12,7 @@ use crate::search::judge::Judge;
 use crate::search::meter::{MICROSECOND, MILLISECOND, Time};
 use crate::search::scramble::scramble;
 use crate::search::{Found, Query};
+use crate::sorting::CompactSort;
 
 /// A batch ends early once it has this much modelled time behind it, or this many rows.
 const LONGEST_BATCH: Time = 300 * MILLISECOND;
@@ -91,7 +92,7 @@ impl Walker {
         let mut class = vec![code];
         if !query.one_per_class && query.sample.is_none() {
             class = self.multipliers.iter().map(|&multiplier| class[0].multiplied(multiplier)).collect();
-            class.sort_by(|a, b| a.ideals().cmp(b.ideals()));
+            class.compact_sort_by(|a, b| a.ideals().cmp(b.ideals()));
             class.dedup();
         }
         let minimum = bounds.map(|bounds| (bounds.lower, bounds.upper));

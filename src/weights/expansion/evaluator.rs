@@ -6,6 +6,7 @@ use num_modular::Reducer;
 
 use super::prime_field::{Field, LANES, Lanes};
 use super::{Expansion, Monomial, Power, Term};
+use crate::sorting::CompactSort;
 
 /// Terms in sorted order, where neighbours share their first factors and so the products of those.
 pub struct Sum {
@@ -26,7 +27,7 @@ struct Step {
 impl Sum {
     pub fn new(mut terms: Vec<Term>) -> Self {
         terms.iter_mut().for_each(|term| term.powers.retain(|power| power.exponent > 0));
-        terms.sort_unstable();
+        terms.compact_sort();
         let mut powers: Vec<Power> = terms.iter().flat_map(|term| &term.powers).copied().collect();
         powers.sort_unstable();
         powers.dedup();

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::binary::{Allowance, Flow, Generator, Punctured, Stop, positions};
 use crate::code::Space;
 use crate::search::meter::{MILLISECOND, Meter, Time};
+use crate::sorting::CompactSort;
 
 /// The most orbits in one list, and in all that are remembered.
 const LONGEST_LIST: usize = 2_000_000;
@@ -140,7 +141,7 @@ impl Cyclics {
                 }
                 if words.len() > LONGEST_LIST { Err(Stop::OutOfTime) } else { Ok(()) }
             })?;
-            words.sort_unstable_by_key(|&word| (word.count_ones(), word));
+            words.compact_sort_by_key(|&word| (word.count_ones(), word));
             if words.len() > 1000 && self.orbits.values().map(|kept| kept.words.len()).sum::<usize>() > MOST_ORBITS_KEPT
             {
                 self.orbits.clear();

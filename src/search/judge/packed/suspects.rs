@@ -3,6 +3,7 @@
 use super::binary::{Allowance, Flow, Punctured, Stop, reduced};
 use super::chain::{Chain, Residue};
 use super::cyclic::{Cyclic, Cyclics};
+use crate::sorting::CompactSort;
 
 /// Limits on memory: 32 bytes for a word, and up to a kilobyte more once it is prepared.
 const MOST_WORDS: usize = 500_000;
@@ -33,7 +34,7 @@ impl Suspects {
             }
             if words.len() == MOST_WORDS { Err(Stop::OutOfTime) } else { allowance.spend(40) }
         });
-        words.sort_by_key(|suspect| suspect.residue.weight());
+        words.compact_sort_by_key(|suspect| suspect.residue.weight());
         Self { chain, bar, words, prepared_count: 0, scratch: Default::default() }
     }
 
