@@ -88,7 +88,7 @@ impl Stated {
         self.lengths.push(length);
         let bits = |power: &str| {
             let (base, exponent) = power.split_once('^').unwrap_or((power, "1"));
-            Some(base.parse::<f64>().ok()?.log2() * exponent.trim_matches(['{', '}']).parse::<f64>().ok()?)
+            Some(rough_number(base)?.log2() * rough_number(exponent.trim_matches(['{', '}']))?)
         };
         // In square brackets a bare number is a dimension.
         if line[at..].starts_with('(') || size.contains('^') {
@@ -144,6 +144,12 @@ fn number(words: &[&str]) -> Option<u64> {
         [number, ..] => number.parse().ok(),
         [] => None,
     }
+}
+
+/// A whole number of any length. Parsing it as an `f64` would add 12 kB of tables to the page.
+fn rough_number(digits: &str) -> Option<f64> {
+    let value = digits.chars().try_fold(0.0, |value, c| Some(10.0 * value + f64::from(c.to_digit(10)?)));
+    value.filter(|_| !digits.is_empty())
 }
 
 fn as_prime_power(q: u64) -> Option<(u64, u32)> {
