@@ -2,10 +2,11 @@
 // Usage: node main.mjs PROGRAM FOLDER_FOR_PROGRESS [SECONDS] [TABLE or TABLE:N ...]
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 
+import { writeLookup } from "./lookup.mjs";
 import { writePage } from "./page.mjs";
-import { TABLES, bestBySize, merged, readRows, writeRows } from "./tables.mjs";
+import { TABLES, merged, readRows, writeRows } from "./tables.mjs";
 
 /**
  * @typedef {import("./tables.mjs").Table} Table
@@ -64,8 +65,5 @@ for (const table of TABLES) {
   }
 }
 
-const lookup = lengths.filter(({ table }) => !table.flags.includes("--self-dual")).flatMap(({ rows, types }) =>
-  bestBySize(rows).map(({ label, size, lower, isUnbeaten }) =>
-    `${label} ${size} ${lower}${isUnbeaten && rows.length === types ? "" : " unproven"}\n`));
-writeFileSync("src/search/atlas.txt", lookup.join(""));
+writeLookup(lengths.filter(({ table }) => !table.flags.includes("--self-dual")));
 writePage(lengths);

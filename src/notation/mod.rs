@@ -13,7 +13,7 @@ pub mod text;
 
 pub use characters::decode as decode_text;
 pub use form::Form;
-pub use label::{read_any_label, split_link};
+pub use label::{read_any_label, split_link, with_check};
 pub use matrix::looks_like_matrix;
 pub use parse::{Order, read_entries, read_ideal, read_w, read_word_of};
 pub use reading::{Reading, Request, Source, read_code};

@@ -124,7 +124,11 @@ fn refusal(cause: &str) -> Error {
 const WRONG_CHECK: &str = "damaged: its check characters do not match the rest";
 
 fn assemble([p, s, n]: [u64; 3], groups: impl IntoIterator<Item = String>) -> String {
-    let mut label = groups.into_iter().fold(format!("p{p}s{s}n{n}-"), |label, group| label + &group + "-");
+    with_check(groups.into_iter().fold(format!("p{p}s{s}n{n}-"), |label, group| label + &group + "-"))
+}
+
+/// Completes a label that is written up to its last `-`.
+pub fn with_check(mut label: String) -> String {
     label.extend(check(&label));
     label
 }
