@@ -47,20 +47,23 @@ pub fn eliminate<const W: usize>(mut rows: &mut [Bits<W>], mask: Bits<W>) {
     }
 }
 
-/// Counts each vector of `offset` + span(`basis`) at 2·weight + sign. `counts` holds 128·W entries.
-///
 /// `ones` counts the sign too, and the remainder only spares a bounds check.
+#[inline(always)]
+fn count<const W: usize>(vector: Bits<W>, counts: &mut [u64]) {
+    counts[(2 * ones(vector) - (vector[W - 1] >> 63) as usize) % (128 * W)] += 1;
+}
+
+/// Counts each vector of `offset` + span(`basis`) at 2·weight + sign. `counts` holds 128·W entries.
 #[inline(always)]
 pub fn count_span<const W: usize>(offset: Bits<W>, basis: &[Bits<W>], counts: &mut [u64]) {
     const UNROLLED: usize = 4;
     let counts = &mut counts[..128 * W];
-    let mut count = |vector: Bits<W>| counts[(2 * ones(vector) - (vector[W - 1] >> 63) as usize) % (128 * W)] += 1;
     let mut current = offset;
     let Some((low, high)) = basis.split_first_chunk::<UNROLLED>() else {
-        count(current);
+        count(current, counts);
         for step in 1..1usize << basis.len() {
             current = xor(current, basis[step.trailing_zeros() as usize]);
-            count(current);
+            count(current, counts);
         }
         return;
     };
@@ -70,7 +73,7 @@ pub fn count_span<const W: usize>(offset: Bits<W>, basis: &[Bits<W>], counts: &m
     }
     for step in 1u64.. {
         unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] {
-            count(xor(current, block[i]));
+            count(xor(current, block[i]), counts);
         });
         let Some(&row) = high.get(step.trailing_zeros() as usize) else { return };
         current = xor(current, row);
