@@ -11,11 +11,28 @@ const SPREADSHEET_DIGITS: usize = 15;
 const MOST_LISTED_ENTRIES: u32 = 1 << 24;
 
 /// Cells that hold a semicolon are quoted too, since LibreOffice also splits at those.
-pub fn csv<R: IntoIterator<Item: AsRef<[u8]>>>(records: impl IntoIterator<Item = R>) -> String {
-    // The writer quotes any cell with the character that it is told starts a comment.
-    let mut writer = csv::WriterBuilder::new().flexible(true).comment(Some(b';')).from_writer(Vec::new());
-    records.into_iter().for_each(|record| writer.write_record(record).expect("writing to memory cannot fail"));
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+///
+/// The `csv` crate would add 16 kB to the page, most of it for parsing floats.
+pub fn csv<R: IntoIterator<Item = String>>(records: impl IntoIterator<Item = R>) -> String {
+    let mut text = String::new();
+    for record in records {
+        for (column, cell) in record.into_iter().enumerate() {
+            push_cell(&mut text, column, &cell);
+        }
+        text.push('\n');
+    }
+    text
+}
+
+fn push_cell(text: &mut String, column: usize, cell: &str) {
+    if column > 0 {
+        text.push(',');
+    }
+    if cell.contains([',', ';', '"', '\r', '\n']) {
+        *text += &format!("\"{}\"", cell.replace('"', "\"\""));
+    } else {
+        *text += cell;
+    }
 }
 
 /// What to tell the user, if a spreadsheet would round a whole number in this CSV.
@@ -79,4 +96,15 @@ pub fn gray_image(code: &AnyCode) -> Result<String, Error> {
 
 fn numbers<'a>(words: impl IntoIterator<Item = &'a Word>) -> String {
     csv(words.into_iter().map(|word| word.iter().map(u32::to_string)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_cells_with_separators_or_quotes_are_quoted() {
+        let records = [["a", "", "[1, 2]"], ["2; v", "a \"b\"", "c\nd"]].map(|record| record.map(String::from));
+        assert_eq!(csv(records), "a,,\"[1, 2]\"\n\"2; v\",\"a \"\"b\"\"\",\"c\nd\"\n");
+    }
 }
