@@ -67,7 +67,7 @@ pub fn Rows(&RowsProps { ref code, has_label }: &RowsProps) -> Html {
 fn title(code: &AnyCode) -> String {
     let description = text::description(code);
     let (initial, rest) = description.split(" over ").next().unwrap_or_default().split_at(1);
-    format!("{}{rest} over ${}$", initial.to_uppercase(), ring_name(code))
+    format!("{}{rest} over ${}$", initial.to_ascii_uppercase(), ring_name(code))
 }
 
 /// The first few polynomials, if the code has a shift.

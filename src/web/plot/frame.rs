@@ -96,7 +96,9 @@ impl Frame<'_> {
     }
 
     pub fn text(&self, text: &str, at: (i32, i32), side: HPos, colour: RGBColor) {
-        let style = ("sans-serif", 17.5).into_font().color(&colour).pos(Pos::new(side, VPos::Center));
+        // Naming the family in text would add Unicode's tables of cases to the page.
+        let font = FontDesc::new(FontFamily::SansSerif, 17.5, FontStyle::Normal);
+        let style = font.color(&colour).pos(Pos::new(side, VPos::Center));
         self.done(self.root.draw_text(text, &style, at));
     }
 

@@ -135,7 +135,8 @@ pub fn save_menu(actions: &Actions, subject: &Subject) -> Html {
         let disabled = subject.own.as_ref().is_none_or(|own| own.status == Status::Working);
         let onclick = move |_| {
             let Some(Histogram { svg, .. }) = subject.draw(SAVED_SIZE) else { return };
-            let (actions, file) = (actions.clone(), format!("{}.{}", file_stem(&subject.code), name.to_lowercase()));
+            let (actions, file) =
+                (actions.clone(), format!("{}.{}", file_stem(&subject.code), name.to_ascii_lowercase()));
             if !is_png {
                 return download(&actions, &file, &svg);
             }
