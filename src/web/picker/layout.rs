@@ -4,6 +4,7 @@ use crate::algebra::integers::to_digits;
 use crate::algebra::{Factor, Zq};
 use crate::code::{Ideal, Shape};
 use crate::notation::text;
+use crate::sorting::CompactSort;
 
 /// Families are spread out into their members only if the diagram stays this narrow.
 const SPREAD_WIDTH: i32 = 440;
@@ -71,7 +72,7 @@ impl Layout {
     fn with_families(zq: Zq, members: Option<u32>, measure: Measure) -> Self {
         let mut shapes = Shape::all(zq.s());
         // The two branches go to opposite sides, so that the annihilator mirrors the diagram.
-        shapes.sort_by_key(|shape| if shape.shifted { -(shape.t as i32) } else { shape.t as i32 });
+        shapes.compact_sort_by_key(|shape| if shape.shifted { -(shape.t as i32) } else { shape.t as i32 });
         let mut rows: Vec<Vec<Node>> = (0..=2 * zq.s()).map(|_| Vec::new()).collect();
         for shape in shapes {
             for w in 0..members.filter(|_| shape.has_w()).unwrap_or(1) {

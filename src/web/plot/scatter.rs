@@ -1,7 +1,5 @@
 //! Distance against size, for a search.
 
-use std::collections::BTreeMap;
-
 use plotters::prelude::Color;
 
 use super::frame::{ACCENT, Axis, Frame, MUTED, PAPER, Size, draw};
@@ -36,33 +34,31 @@ pub struct Dot {
 
 pub struct Scatter {
     pub svg: String,
-    dots: BTreeMap<Point, Dot>,
+    dots: Vec<(Point, Dot)>,
 }
 
 impl Scatter {
     /// A dot for an exact distance, and a ring with a line up to the upper bound for one that is not settled.
-    /// Each point comes with its count, and its radius grows with the logarithm of that.
-    pub fn new(counts: BTreeMap<Point, u64>, p: u32, weight: Weight, size: Size) -> Self {
-        let [first, last] = [counts.keys().next(), counts.keys().next_back()]
-            .map(|point| point.map_or(0, |point| point.size_exponent) as f64);
-        let highest = counts.keys().map(|point| point.upper).max().unwrap_or(1) as f64;
+    /// The points rise. Each comes with its count, and its radius grows with the logarithm of that.
+    pub fn new(counts: &[(Point, u64)], p: u32, weight: Weight, size: Size) -> Self {
+        let [first, last] =
+            [counts.first(), counts.last()].map(|end| end.map_or(0, |(point, _)| point.size_exponent) as f64);
+        let highest = counts.iter().map(|(point, _)| point.upper).max().unwrap_or(1) as f64;
         let x = Axis::of_integers(first - 1.0..last + 1.0, format!("Size, as a power of {p}"), size.0);
         let y = Axis::of_integers(0.0..1.08 * highest, format!("{} distance", weight.name()), 3 * size.1 / 2);
-        // Points are in rising order, so the last of each size stays.
-        let best_of_size: BTreeMap<usize, u128> =
-            counts.keys().map(|point| (point.size_exponent, point.lower)).collect();
-        let most = counts.values().copied().max().unwrap_or(1).max(2) as f64;
+        let best_of_size = |size| counts[counts.partition_point(|(point, _)| point.size_exponent <= size) - 1].0.lower;
+        let most = counts.iter().map(|&(_, count)| count).max().unwrap_or(1).max(2) as f64;
 
         let paint = |frame: &Frame| {
             // Dots of neighbouring sizes may touch, but should not hide each other.
             let column = f64::from(frame.bottom_right.0 - frame.top_left.0) / (last - first + 2.0);
             let greatest = (0.6 * column).clamp(RADII.0 + 1.0, RADII.1);
-            let place = |(&point, &count): (&Point, &u64)| {
+            let place = |&(point, count): &(Point, u64)| {
                 let radius = RADII.0 + (greatest - RADII.0) * (count as f64).log(most);
                 let [centre, top] =
                     [point.lower, point.upper].map(|bound| frame.at(point.size_exponent as f64, bound as f64));
                 let dot = Dot { centre, radius: radius.round() as i32 };
-                let strength = if best_of_size[&point.size_exponent] == point.lower { 1.0 } else { PALE };
+                let strength = if best_of_size(point.size_exponent) == point.lower { 1.0 } else { PALE };
                 if point.is_exact() {
                     frame.circle(centre, dot.radius, ACCENT.mix(strength).filled());
                 } else {
@@ -79,13 +75,13 @@ impl Scatter {
     }
 
     pub fn dot(&self, point: Point) -> Option<Dot> {
-        self.dots.get(&point).copied()
+        self.dots.iter().find(|(own, _)| *own == point).map(|&(_, dot)| dot)
     }
 
     /// The point whose dot is nearest to a pixel, if any is within reach.
     pub fn near(&self, (x, y): (i32, i32)) -> Option<Point> {
         let squared_gap = |dot: &Dot| (dot.centre.0 - x).pow(2) + (dot.centre.1 - y).pow(2);
-        let (&point, dot) = self.dots.iter().min_by_key(|(_, dot)| squared_gap(dot))?;
-        (squared_gap(dot) <= REACH * REACH).then_some(point)
+        let (point, dot) = self.dots.iter().min_by_key(|(_, dot)| squared_gap(dot))?;
+        (squared_gap(dot) <= REACH * REACH).then_some(*point)
     }
 }

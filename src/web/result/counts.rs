@@ -1,6 +1,5 @@
 //! The chart as a table.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use num_bigint::BigUint;
@@ -10,6 +9,7 @@ use super::chart::Subject;
 use super::in_words::span;
 use crate::analysis::Summary;
 use crate::notation::text::grouped;
+use crate::sorting::sorted_distinct;
 use crate::web::plot::Mark;
 use crate::web::widgets::{Pager, table};
 use crate::weights::{Bin, Estimate};
@@ -43,7 +43,7 @@ pub fn counts(subject: &Subject) -> Html {
 fn exact(subject: &Subject) -> Html {
     let all = Vec::from_iter(subject.own.iter().chain(subject.others.iter().map(|(_, other)| other)).cloned());
     let weights = all.iter().flat_map(|one| known(&one.summary).0).map(|(weight, _)| *weight);
-    let weights = Vec::from_iter(weights.collect::<BTreeSet<u128>>());
+    let weights = sorted_distinct(weights);
     if weights.is_empty() {
         return Html::default();
     }

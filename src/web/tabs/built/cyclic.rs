@@ -7,6 +7,7 @@ use super::step::step;
 use crate::algebra::integers::big_power;
 use crate::code::{Code, Ring};
 use crate::notation::text;
+use crate::sorting::CompactSort;
 use crate::web::widgets::{brief, ideal_math, math, number, power, prose, table, x_to_the};
 
 const MOST_FACTORS: usize = 8;
@@ -19,7 +20,7 @@ pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&str>)
     let failing = (0..factors.len()).find(|&j| ideals[j] != dual.ideals()[j]);
     let singled_out = in_hand.into_iter().chain(failing).flat_map(|j| [j, factors[j].reciprocal]);
     let mut shown: Vec<usize> = (0..factors.len().min(MOST_FACTORS)).chain(singled_out).collect();
-    shown.sort_unstable();
+    shown.compact_sort();
     shown.dedup();
 
     let by_factor = |label: &str, headings: &[&str], cells: &dyn Fn(usize) -> Vec<Html>| {

@@ -29,7 +29,8 @@ pub fn Plot(PlotProps { piles, query, opened, on_open }: &PlotProps) -> Html {
     let ((frame, size), reading, chosen) = (use_size(), use_node_ref(), use_state_eq(|| None::<Point>));
     let (p, weight) = (query.parameters[0] as u32, query.weight);
     let scatter = use_memo((Rc::clone(piles), size), |(piles, size)| {
-        size.map(|size| Scatter::new(piles.iter().map(|(&point, pile)| (point, pile.count)).collect(), p, weight, size))
+        let counts = Vec::from_iter(piles.iter().map(|(&point, pile)| (point, pile.count)));
+        size.map(|size| Scatter::new(&counts, p, weight, size))
     });
     let under = {
         let (frame, scatter) = (frame.clone(), Rc::clone(&scatter));

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::run::Moment;
 use crate::search::Found;
+use crate::sorting::CompactSort;
 use crate::web::widgets::{CodeLink, Pager, ideals_math, math, power, table, type_math};
 
 const ROWS_AT_ONCE: usize = 12;
@@ -46,7 +47,7 @@ impl Sorting {
             rows.select_nth_unstable_by(places.end, |a, b| self.compare(a, b));
         }
         rows.truncate(places.end);
-        rows.sort_unstable_by(|a, b| self.compare(a, b));
+        rows.compact_sort_by(|a, b| self.compare(a, b));
         rows.into_iter().skip(places.start).map(|(_, row)| row).collect()
     }
 }

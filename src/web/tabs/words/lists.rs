@@ -8,6 +8,7 @@ use yew::prelude::*;
 use crate::code::{Alphabet, AnyCode};
 use crate::linear::{LinearCode, Weight, Word};
 use crate::notation::text::grouped;
+use crate::sorting::CompactSort;
 use crate::web::result::Spelling;
 use crate::web::result::in_words::counted;
 use crate::web::widgets::{Pager, table};
@@ -33,7 +34,7 @@ pub fn AllWords(&AllWordsProps { ref code, weight }: &AllWordsProps) -> Html {
     };
     let (alphabet, linear) = (code.alphabet(), code.linear());
     let mut words = Vec::from_iter(span(linear).into_iter().map(|word| (linear.weigh(weight, &word), word)));
-    words.sort_unstable();
+    words.compact_sort();
     let draw = move |rows: Range<usize>| {
         let spellings = Spelling::all(alphabet);
         let row = |(weight, word): &(u128, Word)| {
