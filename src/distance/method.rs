@@ -6,12 +6,7 @@ use super::Proof;
 use super::run::{Flow, Run};
 
 /// Lists the light words of one code, without its zero word, or of one coset.
-pub trait Method {
-    fn proof(&self) -> Proof;
-
-    /// Divides every weight.
-    fn step(&self) -> u128;
-
+pub trait Listing {
     /// The modelled time of a pass. It only chooses between passes, so it may be rough.
     fn cost_ns(&self, reach: u128) -> f64;
 
@@ -20,6 +15,14 @@ pub trait Method {
 
     /// Does some units of the pass that was prepared last. Together, all the units offer each word once.
     fn list(&mut self, units: Range<u64>, run: &mut Run) -> Flow;
+}
+
+/// A listing, with all else that a proof needs.
+pub trait Method: Listing {
+    fn proof(&self) -> Proof;
+
+    /// Divides every weight.
+    fn step(&self) -> u128;
 
     /// Looks for words lighter than the run's record, until its time is spent.
     fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow;

@@ -19,7 +19,7 @@ mod windows;
 use std::ops::Range;
 
 use super::Proof;
-use super::method::{Method, list_parts};
+use super::method::{Listing, Method, list_parts};
 use super::run::{Flow, Multiplicity, Run};
 use crate::linear::{LinearCode, Weight};
 use bits::{Bits, entries, ones, plane};
@@ -118,19 +118,7 @@ impl<const W: usize> Role<W> {
     }
 }
 
-impl<const W: usize> Method for OnBitPlanes<W> {
-    fn proof(&self) -> Proof {
-        if self.parts.len() > 1 { Proof::ResidueWords } else { Proof::Enumeration }
-    }
-
-    fn step(&self) -> u128 {
-        let step = |Part { words, role, .. }: &Part<W>| match role {
-            Role::Multiples { weight, .. } => weight * words.divisor(),
-            Role::Residues(lift) => num_integer::gcd(words.divisor(), lift.weight_of_two),
-        };
-        self.parts.iter().map(step).fold(0, num_integer::gcd) as u128
-    }
-
+impl<const W: usize> Listing for OnBitPlanes<W> {
     fn cost_ns(&self, reach: u128) -> f64 {
         let reach = self.capped(reach);
         let cost = |Part { words, role, .. }: &Part<W>| {
@@ -163,6 +151,20 @@ impl<const W: usize> Method for OnBitPlanes<W> {
             let Part { words, role, .. } = &mut self.parts[index];
             words.list(units, run, &mut |word, orbit, run| role.offer(length, word, orbit, search, run))
         })
+    }
+}
+
+impl<const W: usize> Method for OnBitPlanes<W> {
+    fn proof(&self) -> Proof {
+        if self.parts.len() > 1 { Proof::ResidueWords } else { Proof::Enumeration }
+    }
+
+    fn step(&self) -> u128 {
+        let step = |Part { words, role, .. }: &Part<W>| match role {
+            Role::Multiples { weight, .. } => weight * words.divisor(),
+            Role::Residues(lift) => num_integer::gcd(words.divisor(), lift.weight_of_two),
+        };
+        self.parts.iter().map(step).fold(0, num_integer::gcd) as u128
     }
 
     fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow {

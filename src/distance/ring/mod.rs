@@ -17,7 +17,7 @@ mod window;
 use std::ops::Range;
 
 use super::Proof;
-use super::method::{Method, list_parts};
+use super::method::{Listing, Method, list_parts};
 use super::run::{Flow, Run};
 use crate::linear::{LinearCode, Weight, Word};
 use coverage::Coverage;
@@ -90,19 +90,7 @@ impl OverAnyRing {
     }
 }
 
-impl Method for OverAnyRing {
-    fn proof(&self) -> Proof {
-        Proof::Enumeration
-    }
-
-    /// For p = 2 the parity of a Lee or Euclidean weight is that of the sum of the entries, so the rows decide it.
-    fn step(&self) -> u128 {
-        let is_even = |word: &Word| word.iter().fold(0, |sum, entry| sum ^ entry) % 2 == 0;
-        let has_parity = self.code.zq().p() == 2 && matches!(self.entries.weight, Weight::Lee | Weight::Euclidean);
-        let mut words = self.code.rows().iter().map(|row| &row.entries).chain(&self.offset);
-        if has_parity && words.all(is_even) { 2 } else { self.entries.quantum }
-    }
-
+impl Listing for OverAnyRing {
     fn cost_ns(&self, reach: u128) -> f64 {
         self.limits(reach).map_or(f64::INFINITY, |limits| self.patterns_ns(&limits))
     }
@@ -124,6 +112,20 @@ impl Method for OverAnyRing {
             self.tables[index] = Some(tails);
             flow
         })
+    }
+}
+
+impl Method for OverAnyRing {
+    fn proof(&self) -> Proof {
+        Proof::Enumeration
+    }
+
+    /// For p = 2 the parity of a Lee or Euclidean weight is that of the sum of the entries, so the rows decide it.
+    fn step(&self) -> u128 {
+        let is_even = |word: &Word| word.iter().fold(0, |sum, entry| sum ^ entry) % 2 == 0;
+        let has_parity = self.code.zq().p() == 2 && matches!(self.entries.weight, Weight::Lee | Weight::Euclidean);
+        let mut words = self.code.rows().iter().map(|row| &row.entries).chain(&self.offset);
+        if has_parity && words.all(is_even) { 2 } else { self.entries.quantum }
     }
 
     fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow {
