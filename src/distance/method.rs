@@ -15,6 +15,9 @@ pub trait Listing {
 
     /// Does some units of the pass that was prepared last. Together, all the units offer each word once.
     fn list(&mut self, units: Range<u64>, run: &mut Run) -> Flow;
+
+    /// Frees the large tables that it keeps for later passes.
+    fn release_tables(&mut self) {}
 }
 
 /// A listing, with all else that a proof needs.

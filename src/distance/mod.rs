@@ -15,6 +15,7 @@
 
 mod binary;
 mod bounds;
+mod cheaper;
 mod combinations;
 mod kernels;
 mod method;

@@ -1,5 +1,6 @@
 //! Choosing a method, the smallest code that it can work on, and the reach of the next pass.
 
+use super::cheaper::Cheaper;
 use super::method::Method;
 use super::{binary, ring};
 use crate::algebra::Zq;
@@ -79,8 +80,12 @@ impl Reduction {
 
     /// The method for the code, or for its coset through `offset`.
     pub fn method(&self, offset: Option<&[u32]>) -> Box<dyn Method> {
-        let on_bit_planes = binary::method(&self.code, self.weight, offset);
-        on_bit_planes.unwrap_or_else(|| ring::method(&self.code, self.weight, offset))
+        let (code, weight) = (&self.code, self.weight);
+        let method = binary::method(code, weight, offset).unwrap_or_else(|| ring::method(code, weight, offset));
+        match binary::by_pairs(code, weight, offset) {
+            Some(by_pairs) => Box::new(Cheaper::new(method, by_pairs)),
+            None => method,
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use super::{Bounds, FirstTerms, Proof};
 
 /// Names the way in which passes are chosen and their units numbered. Any change to either, in `planner.rs`,
 /// `binary/` or `ring/`, needs a new number here.
-const NUMBERING: u32 = 1;
+const NUMBERING: u32 = 2;
 
 /// It is stored in checkpoints, so a new field needs a default.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

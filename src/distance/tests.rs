@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 
-use super::method::Method;
+use super::method::{Listing, Method};
 use super::pass::summed;
 use super::planner::Reduction;
 use super::run::{Run, Stop};
@@ -72,7 +72,7 @@ fn small_codes(most_bits: f64, rng: &mut fastrand::Rng) -> Vec<LinearCode> {
 }
 
 /// A whole counting pass, in three ranges of tasks that stop after random times.
-fn count_in_bits_and_pieces(method: &mut dyn Method, reach: u128, rng: &mut fastrand::Rng) -> Counts {
+fn count_in_bits_and_pieces(method: &mut dyn Listing, reach: u128, rng: &mut fastrand::Rng) -> Counts {
     let (units, mut counts) = (method.prepare(reach).unwrap(), Vec::new());
     let longest_task = (method.cost_ns(reach) as u64 / 8).max(3000);
     for (mut start, end) in [(units / 2, units), (0, units / 7), (units / 7, units / 2)] {
@@ -117,6 +117,64 @@ fn a_pass_counts_what_weighing_every_word_does_in_codes_and_cosets() {
             }
         }
     }
+}
+
+/// The span of the shifts of random words of pairs over Z₄, where a pair may be swapped and negated as it moves.
+fn shifted_pairs(n: usize, blocks: usize, rng: &mut fastrand::Rng) -> LinearCode {
+    let (zq, length, swap, signs) = (Zq::new(2, 2), 2 * n * blocks, rng.usize(..2), [(); 2].map(|()| rng.u32(..2)));
+    let shift = Automorphism {
+        targets: (0..length).map(|i| (i / (2 * n) * 2 * n + (i + 2) % (2 * n)) ^ swap).collect(),
+        units: (0..length).map(|i| if i / 2 % n == 0 { 1 + 2 * signs[i % 2] } else { 1 }).collect(),
+    };
+    let mut word = random_rows(zq, length, 1, rng).remove(0);
+    if rng.bool() {
+        word.chunks_mut(2).for_each(|pair| pair[1] = (pair[1] & 2) | (pair[0] & 1));
+    }
+    let rows = std::iter::successors(Some(word), |word| Some(shift.apply(zq, word))).take(4 * n).collect();
+    LinearCode::from_rows(zq, length, rows).with_symbol_length(2).with_shift(Some(shift))
+}
+
+#[test]
+fn listing_by_pairs_counts_what_weighing_every_word_does_in_codes_and_cosets() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    let mut codes = small_codes(13.0, &mut rng);
+    codes.extend((0..120).map(|case| shifted_pairs(2 + case % 5, 1 + case % 3, &mut rng)));
+    codes.retain(|code| code.zq().q() == 4 && code.symbol_length() == 2 && (1..=14).contains(&code.size_exponent()));
+    assert!(codes.len() > 80, "{}", codes.len());
+    for (case, code) in codes.iter().enumerate() {
+        let word = random_rows(code.zq(), code.length(), 1, &mut rng).remove(0);
+        for offset in [None, Some(&word[..])] {
+            let expected = every_word(code, Weight::Lee, offset);
+            let mut listing = binary::by_pairs(code, Weight::Lee, offset).unwrap()();
+            for reach in [expected[0].0, rng.u128(..=expected[expected.len() - 1].0), 1000] {
+                let counts = count_in_bits_and_pieces(&mut *listing, reach, &mut rng);
+                assert_eq!(counts, up_to(&expected, reach), "case {case}, {offset:?}, {reach}");
+            }
+        }
+    }
+}
+
+/// No distribution is within reach here, so the two listings check each other.
+#[test]
+fn listing_by_pairs_and_by_residue_words_agree_on_long_codes() {
+    let (mut rng, mut words) = (fastrand::Rng::with_seed(7), BigUint::ZERO);
+    for n in [21, 31, 45, 63, 73, 129] {
+        let space = space(2, 2, n);
+        for case in 0..8 {
+            let ideal = |_| ["0", "0", "0", "v+2x", "v+2x^2+2", "v+2x^3+2x", "1", "2,v", "2v"][rng.usize(..9)];
+            let ideals = space.factor_polynomials().map(ideal).collect::<Vec<_>>().join(";");
+            let code = crate::code::Code::from_ideals(&space, &ideals).unwrap().linear();
+            let code = if case % 4 == 3 { code.extended() } else { code };
+            let mut by_residues = binary::method(&code, Weight::Lee, None).unwrap();
+            let mut by_pairs = binary::by_pairs(&code, Weight::Lee, None).unwrap()();
+            let is_quick = |&reach: &u128| by_residues.cost_ns(reach).max(by_pairs.cost_ns(reach)) < 5e6;
+            let reach = (0..4 * u128::from(n)).step_by(2).take_while(is_quick).last().unwrap() - u128::from(case == 2);
+            let counts = count_in_bits_and_pieces(&mut *by_pairs, reach, &mut rng);
+            assert_eq!(counts, count_in_bits_and_pieces(&mut *by_residues, reach, &mut rng), "{n}: {ideals}");
+            words += counts.iter().map(|(_, count)| count).sum::<BigUint>();
+        }
+    }
+    assert!(words > BigUint::from(1_000_000u32), "{words}");
 }
 
 /// Large enough for halving, several windows, keyed tables, and tables in the punctured codes.

@@ -10,7 +10,7 @@
 use std::ops::Range;
 
 use super::bits::{Bits, and, first_place, for_each_place, from_places, has, ones, xor};
-use super::lister::{Lister, Visit};
+use super::lister::{Lister, MOST_WINDOWS, Visit};
 use super::punctured::{Puncturable, Search};
 use super::shifts::Shifts;
 use super::systematic::Systematic;
@@ -20,7 +20,6 @@ use crate::distance::method::{list_parts, random_order};
 use crate::distance::run::{Flow, Run};
 use crate::linear::Automorphism;
 
-const MOST_WINDOWS: usize = 128;
 /// Codes of at most this dimension are listed whole in less time than halving them takes.
 const SMALL_DIMENSION: usize = 6;
 
@@ -61,7 +60,9 @@ impl<const W: usize> BinaryCode<W> {
 
     /// The expected sum of `cost(weight)` over the light orbits.
     pub fn sum_over_light_orbits(&self, reach: usize, cost: impl Fn(usize) -> f64) -> f64 {
-        self.whole.sum_over_light_orbits(reach, cost)
+        // The inner code may have far more light words than a random code of the whole dimension.
+        let inner = |halves: &Halves<W>| halves.inner.sum_over_light_orbits(reach / 2, |weight| cost(2 * weight));
+        self.halves.as_ref().map_or(0.0, inner) + self.whole.sum_over_light_orbits(reach, &cost)
     }
 
     fn rounded(&self, reach: usize) -> usize {

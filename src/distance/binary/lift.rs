@@ -3,27 +3,33 @@
 //! If r + 2h is one word over r, the others are r + 2(h + t) for t in the torsion code. Where r has a one the entry is
 //! ±1 whatever t is, so the light ones are the light words of h + (the torsion code), with r's places erased.
 
-use super::bits::{Bits, and, entries, for_each_place, from_places, has, ones, plane, xor};
+use super::bits::{Bits, and, for_each_place, from_places, has, ones, plane, xor};
 use super::punctured::{Puncturable, Search};
 use super::systematic::Systematic;
 use crate::distance::run::{Flow, Multiplicity, Run};
-use crate::linear::LinearCode;
+use crate::linear::{LinearCode, Word};
 
 /// The word `low` + 2·`high`.
 #[derive(Clone, Copy)]
-struct Planes<const W: usize> {
-    low: Bits<W>,
-    high: Bits<W>,
+pub struct Planes<const W: usize> {
+    pub low: Bits<W>,
+    pub high: Bits<W>,
 }
 
 impl<const W: usize> Planes<W> {
-    fn new(word: &[u32]) -> Self {
+    pub const ZERO: Self = Self { low: [0; W], high: [0; W] };
+
+    pub fn new(word: &[u32]) -> Self {
         Self { low: plane(word, 0), high: plane(word, 1) }
     }
 
     #[inline(always)]
-    fn plus(self, other: &Self) -> Self {
+    pub fn plus(self, other: &Self) -> Self {
         Self { low: xor(self.low, other.low), high: xor(xor(self.high, other.high), and(self.low, other.low)) }
+    }
+
+    pub fn entries(&self, length: usize) -> Word {
+        (0..length).map(|place| u32::from(has(&self.low, place)) + 2 * u32::from(has(&self.high, place))).collect()
     }
 }
 
@@ -41,7 +47,7 @@ pub struct Lift<const W: usize> {
 impl<const W: usize> Lift<W> {
     pub fn new(code: &LinearCode, weight_of_two: usize, offset: Option<&[u32]>) -> Self {
         let (length, rows) = (code.length(), code.rows());
-        let (mut by_pivot, free) = (vec![Planes::new(&[]); length], || rows.iter().filter(|row| row.valuation == 0));
+        let (mut by_pivot, free) = (vec![Planes::ZERO; length], || rows.iter().filter(|row| row.valuation == 0));
         free().for_each(|row| by_pivot[row.pivot] = Planes::new(&row.entries));
         let torsion = rows.iter().map(|row| plane(&row.entries, row.valuation)).collect();
         let torsion = Systematic::on(torsion, rows.iter().map(|row| row.pivot));
@@ -73,9 +79,7 @@ impl<const W: usize> Lift<W> {
         let search = Search { radius: room / two, ..search };
         self.torsion.light_words(word.high, residue, search, run, &mut |high, twos, hidden, run| {
             run.offer((odd_entries + two * twos) as u128, Multiplicity { orbit, doublings: hidden.len() }, || {
-                let mut word = entries(length, high, 2);
-                word.iter_mut().enumerate().for_each(|(place, entry)| *entry += u32::from(has(&residue, place)));
-                word
+                Planes { low: residue, high }.entries(length)
             })
         })
     }

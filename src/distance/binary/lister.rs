@@ -18,6 +18,8 @@ use crate::distance::method::list_parts;
 use crate::distance::run::{Flow, Run, Stop};
 use crate::weights::kernels::with_popcount;
 
+/// For a lister that serves many passes.
+pub const MOST_WINDOWS: usize = 128;
 /// Tables are kept for other sections and passes until they hold this many words together.
 const KEPT_TABLE_WORDS: usize = 1 << 20;
 

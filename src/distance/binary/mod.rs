@@ -3,12 +3,13 @@
 //! A word r + 2h over Z₄ weighs |r| + c·(the ones of h outside r), where c is the weight of the entry 2. So the light
 //! words are those of the torsion code, doubled, and those that lie over the light words r of the residue code
 //! (`lift.rs`). That leaves binary problems. `halving.rs` halves one if the code has an involution, and `lister.rs`
-//! solves it by Brouwer–Zimmermann enumeration.
+//! solves it by Brouwer–Zimmermann enumeration. `pairs/` has another way to binary problems, for codes over Z₄ + vZ₄.
 
 mod bits;
 mod halving;
 mod lift;
 mod lister;
+mod pairs;
 mod punctured;
 mod schedule;
 mod shifts;
@@ -19,12 +20,14 @@ mod windows;
 use std::ops::Range;
 
 use super::Proof;
+use super::cheaper::MakeListing;
 use super::method::{Listing, Method, list_parts};
 use super::run::{Flow, Multiplicity, Run};
 use crate::linear::{LinearCode, Weight};
 use bits::{Bits, entries, ones, plane};
 use halving::BinaryCode;
 use lift::Lift;
+use pairs::ByPairs;
 use punctured::Search;
 
 /// The most rows that a probe adds to a word over one residue word.
@@ -46,6 +49,24 @@ pub fn method(code: &LinearCode, weight: Weight, offset: Option<&[u32]>) -> Opti
         ..=64 => Box::new(OnBitPlanes::<64>::new(code, weight, offset)),
         _ => return None,
     })
+}
+
+/// `None` but for the Lee weight of a code of pairs over Z₄, of up to 512 entries.
+pub fn by_pairs(code: &LinearCode, weight: Weight, offset: Option<&[u32]>) -> Option<MakeListing> {
+    fn of_width<const W: usize>(code: &LinearCode, offset: Option<&[u32]>) -> Option<MakeListing> {
+        let (code, offset) = (code.clone(), offset.map(Vec::from));
+        Some(Box::new(move || Box::new(ByPairs::<W>::new(&code, offset.as_deref()))))
+    }
+    if code.zq().q() != 4 || code.symbol_length() != 2 || !matches!(weight, Weight::Lee | Weight::Homogeneous) {
+        return None;
+    }
+    match code.length().div_ceil(64) {
+        ..=2 => of_width::<2>(code, offset),
+        #[cfg(not(target_arch = "wasm32"))]
+        3..=4 => of_width::<4>(code, offset),
+        ..=8 => of_width::<8>(code, offset),
+        _ => None,
+    }
 }
 
 /// What the light words of a binary code stand for.
@@ -151,6 +172,10 @@ impl<const W: usize> Listing for OnBitPlanes<W> {
             let Part { words, role, .. } = &mut self.parts[index];
             words.list(units, run, &mut |word, orbit, run| role.offer(length, word, orbit, search, run))
         })
+    }
+
+    fn release_tables(&mut self) {
+        self.parts.iter_mut().for_each(|part| part.words.release_large_tables());
     }
 }
 

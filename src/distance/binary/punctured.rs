@@ -67,6 +67,10 @@ impl<const W: usize> Puncturable<W> {
         }
     }
 
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
     pub fn basis(&self) -> Vec<Bits<W>> {
         let mut rows = Vec::new();
         for_each_place(self.pivots, |pivot| rows.push(self.by_pivot[pivot]));
@@ -75,18 +79,19 @@ impl<const W: usize> Puncturable<W> {
 
     /// The modelled time of a complete search with this many places erased.
     pub fn cost_ns(&self, erased: usize, radius: usize) -> f64 {
-        let (length, lost) = (self.length - erased, erased * self.dimension / self.length.max(1));
-        let dimension = self.dimension.min(length).max(1);
+        Self::modelled_ns(self.length, self.dimension, erased, radius)
+    }
+
+    /// The same for any code of this length and dimension.
+    pub fn modelled_ns(length: usize, dimension: usize, erased: usize, radius: usize) -> f64 {
+        let repivoting_ns = repivoting_ns(length, dimension, erased * dimension.min(length) / length.max(1), radius);
+        let (length, dimension) = (length - erased, dimension.min(length - erased).max(1));
         let (sums, windows) = (rough_ball(dimension, radius), (length / dimension).clamp(1, radius + 1));
         let by_tables = || {
             let setup_ns = (elimination_ns(dimension, length) + 4 * dimension * length) as f64;
             windows as f64 * (setup_ns + rough_ball(dimension, radius / windows) / 5.0)
         };
-        self.elimination_ns(lost, radius) as f64 + if sums <= FEW_SUMS { sums * SUM_NS } else { by_tables() }
-    }
-
-    fn elimination_ns(&self, lost: usize, depth: usize) -> usize {
-        BASE_NS + lost * (lost + if depth > 0 { self.dimension } else { 0 }) * (1 + self.length / 128)
+        repivoting_ns as f64 + if sums <= FEW_SUMS { sums * SUM_NS } else { by_tables() }
     }
 
     /// Visits the words of `offset` + the code within the search's radius, one from each coset of the hidden words.
@@ -100,7 +105,7 @@ impl<const W: usize> Puncturable<W> {
     ) -> Flow {
         let (counted, depth) = (and_not(self.places, erased), search.depth.min(search.radius));
         let offset = self.repivot(offset, counted);
-        run.spend(self.elimination_ns(self.repivoted.len() + self.hidden.len(), depth));
+        run.spend(repivoting_ns(self.length, self.dimension, self.repivoted.len() + self.hidden.len(), depth));
         if depth == 0 {
             let weight = ones(and(offset, counted));
             return if weight <= search.radius { visit(offset, weight, &self.hidden, run) } else { Ok(()) };
@@ -170,6 +175,11 @@ impl<const W: usize> Puncturable<W> {
         let mut visit = |word, _, run: &mut Run| visit(word, ones(and(word, counted)), &self.hidden, run);
         lister.list(start..units, run, &mut visit).map_err(|stop| stop.within(units))
     }
+}
+
+/// The modelled time to find new pivots for `lost` rows, and to clear them in the others if any are to be added.
+fn repivoting_ns(length: usize, dimension: usize, lost: usize, depth: usize) -> usize {
+    BASE_NS + lost * (lost + if depth > 0 { dimension } else { 0 }) * (1 + length / 128)
 }
 
 /// Collects the light words among `word` plus at most `depth` of the rows. Each row adds a one on its pivot, so
