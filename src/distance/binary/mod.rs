@@ -6,6 +6,7 @@
 //! solves it by Brouwer–Zimmermann enumeration. `pairs/` has another way to binary problems, for codes over Z₄ + vZ₄.
 
 mod bits;
+mod few_sums;
 mod halving;
 mod lift;
 mod lister;

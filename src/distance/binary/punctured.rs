@@ -4,20 +4,19 @@
 //! again. Each either finds a new pivot or is *hidden*: it lies within the erased places, and adds no weight.
 
 use super::bits::{Bits, and, and_not, clear_with, first_place, for_each_place, ones, xor};
+use super::few_sums::{SUM_NS, Sets, light_sums, quickest};
 use super::lister::Lister;
 use super::shifts::Shifts;
 use super::systematic::{Systematic, elimination_ns};
 use crate::distance::combinations::rough_ball;
 use crate::distance::run::{Flow, Obstacle, Run};
-use crate::weights::kernels::with_popcount;
 
-/// Up to this many sums of rows are tried one by one, which needs no tables.
-const FEW_SUMS: f64 = 12_000.0;
+/// For up to this long, sums of rows are tried one by one, which needs no tables.
+const FEW_SUMS_NS: f64 = 30_000.0;
 /// Making a window takes as long as comparing this many sums in a table.
 const SUMS_PER_WINDOW: f64 = 150_000.0;
 const MOST_WINDOWS: usize = 64;
 const BASE_NS: usize = 60;
-const SUM_NS: f64 = 1.5;
 
 /// How far to look.
 #[derive(Clone, Copy)]
@@ -86,12 +85,12 @@ impl<const W: usize> Puncturable<W> {
     pub fn modelled_ns(length: usize, dimension: usize, erased: usize, radius: usize) -> f64 {
         let repivoting_ns = repivoting_ns(length, dimension, erased * dimension.min(length) / length.max(1), radius);
         let (length, dimension) = (length - erased, dimension.min(length - erased).max(1));
-        let (sums, windows) = (rough_ball(dimension, radius), (length / dimension).clamp(1, radius + 1));
+        let (sums_ns, windows) = (quickest(length, dimension, radius).1, (length / dimension).clamp(1, radius + 1));
         let by_tables = || {
             let setup_ns = (elimination_ns(dimension, length) + 4 * dimension * length) as f64;
             windows as f64 * (setup_ns + rough_ball(dimension, radius / windows) / 5.0)
         };
-        repivoting_ns as f64 + if sums <= FEW_SUMS { sums * SUM_NS } else { by_tables() }
+        repivoting_ns as f64 + if sums_ns <= FEW_SUMS_NS { sums_ns } else { by_tables() }
     }
 
     /// Visits the words of `offset` + the code within the search's radius, one from each coset of the hidden words.
@@ -111,15 +110,10 @@ impl<const W: usize> Puncturable<W> {
             return if weight <= search.radius { visit(offset, weight, &self.hidden, run) } else { Ok(()) };
         }
         self.reduce_rows(counted);
-        let sums = rough_ball(self.rows.len(), depth);
-        if sums > FEW_SUMS && depth == search.radius {
+        self.found.clear();
+        if !self.find_by_few_sums(offset, counted, Search { depth, ..search }, run) {
             return self.by_tables(offset, counted, search.radius, run, visit);
         }
-        // Only a probe comes here with many sums, and it can do with fewer.
-        let depth = if sums > FEW_SUMS { 1 } else { depth };
-        run.spend((sums.min(FEW_SUMS) * SUM_NS) as usize);
-        self.found.clear();
-        light_sums(offset, &self.rows, counted, Search { depth, ..search }, &mut self.found);
         run.each(0..self.found.len() as u64, |run, index| {
             let word = self.found[index as usize];
             visit(word, ones(and(word, counted)), &self.hidden, run)
@@ -158,6 +152,33 @@ impl<const W: usize> Puncturable<W> {
         }
     }
 
+    /// Fills `found`, unless that needs too many sums.
+    fn find_by_few_sums(&mut self, offset: Bits<W>, counted: Bits<W>, search: Search, run: &mut Run) -> bool {
+        let (Search { radius, mut depth }, length, dimension) = (search, ones(counted), self.rows.len());
+        if depth == radius {
+            let (count, cost_ns) = quickest(length, dimension, radius);
+            if cost_ns > FEW_SUMS_NS {
+                return false;
+            }
+            if count > 1 {
+                let sets = Sets::new(&self.rows, counted, radius, count);
+                let cost_ns = sets.cost_ns(length);
+                run.spend(cost_ns.min(FEW_SUMS_NS) as usize);
+                let is_quick = cost_ns <= 2.0 * FEW_SUMS_NS;
+                if is_quick {
+                    sets.collect(offset, counted, radius, &mut self.found);
+                }
+                return is_quick;
+            }
+        } else if rough_ball(dimension, depth) * SUM_NS > FEW_SUMS_NS {
+            // This is a probe, which can do with fewer.
+            depth = 1;
+        }
+        run.spend((rough_ball(dimension, depth) * SUM_NS) as usize);
+        light_sums(offset, &self.rows, depth, counted, radius, &mut self.found);
+        true
+    }
+
     fn by_tables(&self, offset: Bits<W>, counted: Bits<W>, radius: usize, run: &mut Run, visit: &mut Visit<W>) -> Flow {
         let mut places = Vec::new();
         for_each_place(counted, |place| places.push(place));
@@ -180,31 +201,4 @@ impl<const W: usize> Puncturable<W> {
 /// The modelled time to find new pivots for `lost` rows, and to clear them in the others if any are to be added.
 fn repivoting_ns(length: usize, dimension: usize, lost: usize, depth: usize) -> usize {
     BASE_NS + lost * (lost + if depth > 0 { dimension } else { 0 }) * (1 + length / 128)
-}
-
-/// Collects the light words among `word` plus at most `depth` of the rows. Each row adds a one on its pivot, so
-/// with the radius for the depth none is missed.
-fn light_sums<const W: usize>(
-    word: Bits<W>,
-    rows: &[Bits<W>],
-    counted: Bits<W>,
-    search: Search,
-    found: &mut Vec<Bits<W>>,
-) {
-    with_popcount(
-        #[inline(always)]
-        || {
-            if ones(and(word, counted)) <= search.radius {
-                found.push(word);
-            }
-            for (i, &row) in rows.iter().enumerate() {
-                let sum = xor(word, row);
-                if search.depth > 1 {
-                    light_sums(sum, &rows[..i], counted, Search { depth: search.depth - 1, ..search }, found);
-                } else if ones(and(sum, counted)) <= search.radius {
-                    found.push(sum);
-                }
-            }
-        },
-    );
 }
