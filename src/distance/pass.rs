@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Proof;
 use super::worker::TASK_NS;
+use crate::sorting::CompactSort;
 
 /// Each shard takes this many separate stretches of a pass, because units differ in cost.
 const STRETCHES_PER_SHARD: u128 = 64;
@@ -104,7 +105,7 @@ impl Pass {
 
     fn wait(&mut self, spans: impl IntoIterator<Item = Span>) {
         self.waiting.extend(spans);
-        self.waiting.sort_unstable_by_key(|span| std::cmp::Reverse(span.start));
+        self.waiting.compact_sort_by_key(|span| std::cmp::Reverse(span.start));
     }
 
     pub fn is_complete(&self) -> bool {

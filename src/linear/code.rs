@@ -1,11 +1,11 @@
 //! A linear code over Z_q, with what is known of its symmetries.
 
-use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
 use super::standard_form::{parity_checks, standard_form_on};
 use super::{Automorphism, Row, Structure, Weight, Word};
 use crate::algebra::Zq;
+use crate::sorting::sorted_distinct;
 
 /// A longer code is not searched for the symbols that it holds everywhere: its parity checks would take too long.
 const LONGEST_SEARCHED_FOR_SYMBOLS: usize = 1024;
@@ -210,7 +210,7 @@ impl LinearCode {
             // A symbol can stand alone anywhere if it is orthogonal to every symbol of the dual.
             None => {
                 let of_dual = self.checks().iter().flat_map(|row| row.entries.chunks(self.symbol_length));
-                symbols(BTreeSet::from_iter(of_dual).into_iter().map(Vec::from).collect()).dual()
+                symbols(sorted_distinct(of_dual).into_iter().map(Vec::from).collect()).dual()
             }
         }
     }

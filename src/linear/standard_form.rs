@@ -6,6 +6,7 @@
 use super::Word;
 use super::panel::{PANEL_ROWS, standard_form_by_panels};
 use crate::algebra::Zq;
+use crate::sorting::CompactSort;
 
 /// A row of a matrix in standard form (Lemma 2.2). Rows come by rising valuation.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,6 +99,6 @@ pub fn parity_checks(zq: Zq, length: usize, rows: &[Row]) -> Vec<Row> {
         check(row.pivot, valuation, zq.power_of_p(valuation))
     });
     let mut checks: Vec<Row> = free.chain(torsion).collect();
-    checks.sort_by_key(|row| (row.valuation, row.pivot));
+    checks.compact_sort_by_key(|row| (row.valuation, row.pivot));
     checks
 }

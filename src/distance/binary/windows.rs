@@ -14,6 +14,7 @@ use super::bits::{Bits, and, has, ones, set, xor};
 use super::shifts::Shifts;
 use super::systematic::{Systematic, elimination_ns};
 use crate::distance::kernels::MOST_PLANES;
+use crate::sorting::CompactSort;
 
 /// A window whose pivots fall short of an information set by more than this is of no use.
 const MOST_FREE_ROWS: usize = 24;
@@ -80,7 +81,7 @@ impl<const W: usize> Window<W> {
         for cycle in cycles {
             columns.extend((1..).zip(*cycle).map(|(taken, &place)| (taken * (shifts.order / cycle.len()), place)));
         }
-        columns.sort_unstable();
+        columns.compact_sort();
         Self::new(rows, columns.into_iter().map(|(_, place)| place), shifts)
     }
 
@@ -112,7 +113,7 @@ impl<const W: usize> Window<W> {
     fn preimages(&self, shifts: &Shifts) -> &[(usize, Bits<W>)] {
         self.preimages.get_or_init(|| {
             let mut powers = Vec::from_iter(0..shifts.order);
-            powers.sort_unstable_by_key(|&power| std::cmp::Reverse((power as u16).reverse_bits()));
+            powers.compact_sort_by_key(|&power| std::cmp::Reverse((power as u16).reverse_bits()));
             let preimage = |power: usize| {
                 let (mut places, inverse) = ([0; W], (shifts.order - power) % shifts.order);
                 self.basis.rows.iter().for_each(|&(pivot, _)| set(&mut places, shifts.image(pivot, inverse)));
@@ -185,7 +186,7 @@ impl<const W: usize> Layout<W> {
                 }
             }
             cycles.retain(|&(uses, _)| uses < depth);
-            cycles.sort_by_key(|&(uses, _)| uses);
+            cycles.compact_sort_by_key(|&(uses, _)| uses);
             windows.push(if shifts.order > 1 { Window::balanced(rows, &own, shifts) } else { window });
             if cycles.iter().map(|(_, cycle)| cycle.len()).sum::<usize>() + MOST_FREE_ROWS < rows.len() {
                 break;

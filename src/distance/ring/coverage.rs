@@ -8,6 +8,7 @@
 use super::window::Window;
 use crate::distance::method::random_order;
 use crate::linear::{Automorphism, LinearCode, Row, Weight, standard_form_on};
+use crate::sorting::CompactSort;
 
 const MOST_WINDOWS: usize = 32;
 /// Two information sets that could be disjoint are so only by luck, so several orders of the places are tried.
@@ -105,7 +106,7 @@ impl Search<'_> {
                 let coverage = |taken: usize| choice.covered[cycle[0]] + taken * (self.order / cycle.len());
                 columns.extend((1..).zip(cycle).map(|(taken, &place)| (coverage(taken), ties[place], place)));
             }
-            columns.sort_unstable();
+            columns.compact_sort();
             let columns: Vec<usize> = columns.into_iter().map(|(.., place)| place).collect();
             choice.push(self, standard_form_on(self.code.zq(), self.code.words(), &columns));
         }

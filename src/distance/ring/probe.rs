@@ -4,6 +4,7 @@ use crate::algebra::{Zq, poly};
 use crate::distance::method::random_order;
 use crate::distance::run::{Flow, Run};
 use crate::linear::{LinearCode, Row, Weight, Word};
+use crate::sorting::CompactSort;
 
 /// The modelled time to add and weigh one entry.
 const ENTRY_NS: usize = 1;
@@ -31,7 +32,7 @@ pub fn probe(
     let fits = |&rows: &usize| rows <= FEWEST_ROWS || round_ns(rows) as u64 <= run.left_ns();
     let count = (1..=all.len()).take_while(fits).last().unwrap_or(1);
     let mut chosen: Vec<&Row> = random_order(all.len(), rng)[..count].iter().map(|&i| &all[i]).collect();
-    chosen.sort_by_key(|row| row.valuation);
+    chosen.compact_sort_by_key(|row| row.valuation);
 
     // Only the symbols at which some row is nonzero need to be carried along.
     let span = weight.span();
