@@ -193,6 +193,9 @@ fn a_pass_counts_what_the_exact_distribution_has() {
         (2, 3, 16, 8),
         (3, 2, 14, 7),
         (3, 1, 30, 19),
+        (2, 3, 44, 38),
+        (3, 2, 40, 35),
+        (5, 1, 44, 37),
     ] {
         let zq = Zq::new(p, s);
         codes.extend((0..2).map(|_| LinearCode::from_rows(zq, length, random_rows(zq, length, rows, &mut rng))));

@@ -30,8 +30,7 @@ impl Planes {
         Self { stride: entries + OVERRUN, words: vec![0; planes * (entries + OVERRUN)] }
     }
 
-    #[cfg(test)]
-    fn plane(&self, index: usize) -> &[u64] {
+    pub fn plane(&self, index: usize) -> &[u64] {
         &self.words[index * self.stride..][..self.stride - OVERRUN]
     }
 

@@ -13,7 +13,7 @@ use super::orbits::orbit_if_first;
 use super::tails::{Tails, key};
 use super::window::Window;
 use crate::distance::combinations::{binomial, subset};
-use crate::distance::kernels::{MOST_PLANES, WORDS_PER_NS};
+use crate::distance::kernels::MOST_PLANES;
 use crate::distance::run::{Flow, Multiplicity, Run};
 use crate::linear::Word;
 
@@ -149,12 +149,11 @@ impl<'a> Heads<'a> {
         sketcher.sketch(&syndrome[..others], sketch);
 
         for group in groups.iter().take_while(|group| group.weight <= room) {
-            let (Some(left), candidates) = (left(group.weight), tails.starting_from(group, position)) else { break };
-            if candidates.is_empty() {
+            let (Some(left), count) = (left(group.weight), tails.starting_from(group, position)) else { break };
+            if count == 0 {
                 continue;
             }
-            run.spend(10 + candidates.len() * sketch.len() / WORDS_PER_NS);
-            tails.sketches.find_near(candidates, sketch, sketcher.radius(left, others), &mut self.hits);
+            tails.find_near(group, count, sketch, sketcher.radius(left, others), &mut self.hits, run);
             for hit in 0..self.hits.len() {
                 self.examine(self.hits[hit], left, run)?;
             }

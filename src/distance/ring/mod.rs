@@ -3,8 +3,10 @@
 //! A word is fixed by its entries at the pivots of a standard form, which we call a *window*. A pass lists, in each of
 //! some windows, the words that are light there (`coverage.rs` says how light). Each such pattern of entries is a
 //! *head* followed by a *tail* (`heads.rs`). The tails are in a table (`tails.rs`), as bit strings whose distances
-//! bound the weight from below (`sketch.rs`), so one head is compared with many at once.
+//! bound the weight from below (`sketch.rs`), so one head is compared with many at once, or at high rates
+//! only with those that can be near it (`blocks.rs`).
 
+mod blocks;
 mod coverage;
 mod entries;
 mod heads;
@@ -20,6 +22,7 @@ use super::Proof;
 use super::method::{Listing, Method, list_parts};
 use super::run::{Flow, Run};
 use crate::linear::{LinearCode, Weight, Word};
+use blocks::Blocks;
 use coverage::Coverage;
 use entries::Entries;
 use heads::Heads;
@@ -28,8 +31,10 @@ use tails::Tails;
 
 /// The modelled time for each pattern, with its share of the head's.
 const PATTERN_NS: f64 = 1.0;
-/// The most tails in one table, and in those kept for all windows together.
+/// The most tails in a table that is compared whole, and in one that is looked up by blocks.
 const MOST_TAILS: f64 = 150_000.0;
+const MOST_TAILS_IN_BLOCKS: f64 = 600_000.0;
+/// The most that are kept for all windows together, with their copies in blocks.
 const MOST_KEPT_TAILS: usize = 1_000_000;
 /// The most operations on entries to spend on one table.
 const MOST_TABLE_WORK: f64 = 20_000_000.0;
@@ -77,7 +82,11 @@ impl OverAnyRing {
 
     /// The weight of the tails for a window's limit: about half of it, if the table is not too large.
     fn tail_weight(&self, limit: u128) -> u128 {
-        let most = MOST_TAILS.min(MOST_TABLE_WORK / self.code.length() as f64);
+        let others = self.code.length() - self.code.rows().len();
+        let left = (self.reach * self.entries.weight.span() as u128).saturating_sub(limit * self.entries.quantum);
+        let has_blocks = Blocks::are_of_use(self.sketcher.first_bits(others), self.sketcher.radius(left, others));
+        let most = if has_blocks { MOST_TAILS_IN_BLOCKS } else { MOST_TAILS };
+        let most = most.min(MOST_TABLE_WORK / (self.code.length() - self.code.code_type()[0]).max(1) as f64);
         (1..=limit / 2)
             .take(entries::EXACT_BALLS)
             .take_while(|&weight| self.entries.ball(weight) <= most)
@@ -104,7 +113,7 @@ impl Listing for OverAnyRing {
         list_parts(self.units().into_iter(), units, run, |index, units, run| {
             let (window, weight) = (&self.coverage.windows[index], self.tail_weight(self.limits[index]));
             let kept = self.tables[index].take().filter(|tails| tails.weight == weight);
-            if self.tables.iter().flatten().map(Tails::len).sum::<usize>() > MOST_KEPT_TAILS {
+            if self.tables.iter().flatten().map(Tails::stored).sum::<usize>() > MOST_KEPT_TAILS {
                 self.tables.fill_with(|| None);
             }
             let tails = kept.unwrap_or_else(|| Tails::new(window, &self.entries, &self.sketcher, weight, run));

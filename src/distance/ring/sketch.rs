@@ -63,6 +63,11 @@ impl Sketcher {
         64usize.checked_div(self.bits).map_or(0, |per_plane| entries.div_ceil(per_plane).min(MOST_PLANES))
     }
 
+    /// How many of the low bits of the first word such a sketch takes.
+    pub fn first_bits(&self, entries: usize) -> usize {
+        self.bits * entries.min(64 / self.bits.max(1))
+    }
+
     /// How far apart the sketches of this many entries can be, if their difference weighs at most `weight`.
     #[inline]
     pub fn radius(&self, weight: u128, entries: usize) -> usize {

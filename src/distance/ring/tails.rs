@@ -3,19 +3,23 @@
 //! A head and a tail make a word if their syndromes cancel on the constraints, and the word is light if they nearly
 //! cancel elsewhere. So the table holds each tail's negated syndrome: the first part as a key, the rest as a sketch.
 
+use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::blocks::Blocks;
 use super::entries::Entries;
 use super::sketch::Sketcher;
 use super::window::Window;
-use crate::distance::kernels::Planes;
+use crate::distance::kernels::{Planes, WORDS_PER_NS};
 use crate::distance::run::Run;
 
 const TAIL_NS: usize = 120;
+/// Fewer tails than this are compared sooner than their buckets are found.
+const FEWEST_FOR_BLOCKS: usize = 1000;
 
 /// A pattern: one entry, before those of a shorter pattern. The empty pattern is number 0.
 #[derive(Clone, Copy)]
@@ -29,12 +33,16 @@ struct Link {
 pub struct Group {
     pub weight: u128,
     tails: Range<usize>,
+    /// On the first word of their sketches. Made when a head can use them.
+    blocks: RefCell<Option<Blocks>>,
 }
 
 pub struct Tails {
     /// No tail is heavier.
     pub weight: u128,
-    pub sketches: Planes,
+    sketches: Planes,
+    /// How many bits of a sketch's first word are used.
+    first_bits: usize,
     links: Vec<Link>,
     /// For each tail, its pattern's number and its first position.
     patterns: Vec<u32>,
@@ -106,15 +114,18 @@ impl Tails {
         for same in patterns.chunk_by(|&a, &b| all.keys[a as usize] == all.keys[b as usize]) {
             let (key, weight) = all.keys[same[0] as usize];
             groups_by_key.entry(key).or_insert(groups.len()..0).end = groups.len() + 1;
-            groups.push(Group { weight, tails: start..start + same.len() });
+            groups.push(Group { weight, tails: start..start + same.len(), blocks: RefCell::default() });
             start += same.len();
         }
         let firsts = patterns.iter().map(|&number| all.links[number as usize].position as u16).collect();
-        Self { weight, sketches, links: all.links, patterns, firsts, groups, groups_by_key }
+        let first_bits = sketcher.first_bits(window.others.len());
+        Self { weight, sketches, first_bits, links: all.links, patterns, firsts, groups, groups_by_key }
     }
 
-    pub fn len(&self) -> usize {
-        self.patterns.len()
+    /// The number of tails, each counted once more for each block that holds it.
+    pub fn stored(&self) -> usize {
+        let blocks = |group: &Group| group.blocks.borrow().as_ref().map_or(0, |blocks| blocks.greatest_radius() + 1);
+        self.groups.iter().map(|group| group.tails.len() * (1 + blocks(group))).sum()
     }
 
     /// By rising weight.
@@ -123,11 +134,33 @@ impl Tails {
         self.groups_by_key.get(&key).map_or(&[], |range| &self.groups[range.clone()])
     }
 
-    /// The group's tails that have no entry before `position`.
+    /// How many of the group's tails have no entry before `position`. They come first.
     #[inline]
-    pub fn starting_from(&self, group: &Group, position: usize) -> Range<usize> {
-        let count = self.firsts[group.tails.clone()].partition_point(|&first| usize::from(first) >= position);
-        group.tails.start..group.tails.start + count
+    pub fn starting_from(&self, group: &Group, position: usize) -> usize {
+        self.firsts[group.tails.clone()].partition_point(|&first| usize::from(first) >= position)
+    }
+
+    /// Sets `hits` to some of the group's first `count` tails, with all whose sketches are within `radius` of `sketch`.
+    #[inline(always)]
+    pub fn find_near(
+        &self,
+        group: &Group,
+        count: usize,
+        sketch: &[u64],
+        radius: usize,
+        hits: &mut Vec<u32>,
+        run: &mut Run,
+    ) {
+        let first = group.tails.start;
+        if count < FEWEST_FOR_BLOCKS || !Blocks::are_of_use(self.first_bits, radius) {
+            run.spend(10 + count * sketch.len() / WORDS_PER_NS);
+            return self.sketches.find_near(first..first + count, sketch, radius, hits);
+        }
+        let mut blocks = group.blocks.borrow_mut();
+        blocks.take_if(|blocks| blocks.greatest_radius() < radius);
+        let make = || Blocks::new(&self.sketches.plane(0)[group.tails.clone()], self.first_bits, radius, run);
+        blocks.get_or_insert_with(make).find_near(count, sketch[0], radius, hits, run);
+        hits.iter_mut().for_each(|hit| *hit += first as u32);
     }
 
     /// A tail's (position, entry) pairs.
