@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { against, comparisons, inGuava, missedGoals, openPage, reference, workerMegabytes } from "./bench.mjs";
-import { freshMatrix, freshRingCode, seeded } from "./fresh-codes.mjs";
+import { freshMatrix, freshOdds, freshRingCode, seeded } from "./fresh-codes.mjs";
 import { median, runProgram, table, time, timeOnce, timeProgram } from "./measure.mjs";
 
 /**
@@ -19,6 +19,16 @@ const FIRST_RELEASE = "target/first-release/target/release/ringcodes";
 const OTHER_RINGS = ["p2s3n31-30-00-00-30-30-30-00-dm1", "p3s2n20-00-20-02w2-20-02w24-20-00-b3a"];
 const TIMES_FASTER_THAN_FIRST_RELEASE = 10;
 const BEYOND_SECONDS = 30;
+const BEYOND_ODDS = [4, 3, 3];
+/** The goals for codes over Z4 + vZ4, in units of T. */
+const [GOAL_TO_47, GOAL_TO_63] = [1 / 20, 1 / 2];
+/** @type {[string, number][]} The slowest that were found by changing ideals while the time grew, with their goals. */
+const HARDEST = [
+  ["p2s2n47-20-20-02w1-52e", GOAL_TO_47],
+  ["p2s2n47-20-00-20-aci", GOAL_TO_47],
+  ["p2s2n63-20-02w3-02wu-02w2-20-00-02wr-00-02w3-20-20-02wk-00-i6a", GOAL_TO_63],
+  ["p2s2n63-20-02w2-02w1b-20-20-02we-20-02w1m-01-02wu-20-20-00-fy0", GOAL_TO_63],
+];
 
 /** @type {(Workload & {distance: number, goal_T: number})[]} */
 const workloads = reference("distances");
@@ -81,13 +91,13 @@ export async function fresh() {
   const seed = process.env.SEED ?? new Date().toISOString().slice(0, 10);
   const random = seeded(seed);
   /** @param {number[]} lengths */
-  const ring = (lengths) => () => freshRingCode(lengths[random(lengths.length)], random);
+  const ring = (lengths) => () => freshRingCode(lengths[random(lengths.length)], random, freshOdds(random));
   /** @type {(s: number, length: number, rows: number) => () => Workload} */
   const matrix = (s, length, rows) => () => freshMatrix({ s, length, rows }, random);
   /** @type {[string, () => Workload, number, number][]} Each kind, how many to draw, and its goal in units of T. */
   const kinds = [
-    ["Z4 + vZ4, n = 31 to 47", ring([31, 33, 35, 37, 39, 41, 43, 45, 47]), 200, 1 / 20],
-    ["Z4 + vZ4, n = 51 and 63", ring([51, 63]), 100, 1 / 2],
+    ["Z4 + vZ4, n = 31 to 47", ring([31, 33, 35, 37, 39, 41, 43, 45, 47]), 500, GOAL_TO_47],
+    ["Z4 + vZ4, n = 51 and 63", ring([51, 63]), 500, GOAL_TO_63],
     ["Z4, 32 × 64", matrix(2, 64, 32), 10, 1 / 10],
     ["Z4, 36 × 72", matrix(2, 72, 36), 10, 1 / 2],
     ["Z4, 40 × 80", matrix(2, 80, 40), 10, 2],
@@ -106,6 +116,12 @@ export async function fresh() {
     const typical = time(await timeProgram(command(runs[count >> 1].workload)));
     const slowest = await timesOf(`the slowest of ${kind}`, command(runs[count - 1].workload), goal);
     row([kind, count, `${Math.min(...found)} to ${Math.max(...found)}`, typical, ...slowest]);
+  }
+
+  const hardRow = table(["code", "distance", "program", "page", "worker"]);
+  for (const [label, goal] of HARDEST) {
+    const args = ["distance", label, "--json"];
+    hardRow([`\`${label}\``, exactDistance(JSON.parse(runProgram(args))), ...(await timesOf(label, args, goal))]);
   }
 }
 
@@ -148,7 +164,7 @@ export function beyond() {
     return { name: `z4-qr-${n + 1}`, p: 2, s: 2, given: { n, ring: "Zq", ideals: "1;0;1", extend: true } };
   };
   const row = table(["code", "words", "distance", "program"]);
-  const long = Array.from({ length: 4 }, () => freshRingCode(127, random));
+  const long = Array.from({ length: 4 }, () => freshRingCode(127, random, BEYOND_ODDS));
   for (const workload of [quadraticResidue(79), quadraticResidue(103), ...long]) {
     const args = [...command(workload), "--time-limit", String(BEYOND_SECONDS)];
     const { output, seconds } = timeOnce(() => runProgram(args));

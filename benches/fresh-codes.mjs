@@ -18,18 +18,26 @@ export function seeded(seed) {
 }
 
 /**
- * A code over Z4 + vZ4. Uniform ideals nearly always give the distance 4, which is no test. So as in the best codes,
- * most ideals here are 0, 1 or ⟨v + 2w⟩.
+ * The odds of the ideals 0, ⟨v + 2w⟩ and 1. Uniform ideals nearly always give the distance 4, which is no test. The
+ * best codes have mostly these three, and the hardest have many ⟨v + 2w⟩ and few others.
+ * @param {Random} random
+ */
+export const freshOdds = (random) => [2 + random(6), random(9), random(7)];
+
+/**
+ * A code over Z4 + vZ4.
  * @param {number} n
  * @param {Random} random
+ * @param {number[]} odds as from {@link freshOdds}, against 1 for ⟨2, v⟩ and 1 for ⟨2⟩ or ⟨2v⟩
  * @returns {Workload}
  */
-export function freshRingCode(n, random) {
+export function freshRingCode(n, random, odds) {
   /** @type {{coefficients: number[]}[]} */
   const factors = JSON.parse(runProgram(`factors -p 2 -s 2 -n ${n} --json`.split(" "))).factors;
   const ideals = factors.map(({ coefficients }) => {
     const withW = ["v", ...coefficients.slice(1).map((_, power) => `${2 * random(2)}x^${power}`)].join("+");
-    const choices = ["0", "0", "0", "0", withW, withW, withW, "1", "1", "1", "2,v", ["2", "2v"][random(2)]];
+    const common = ["0", withW, "1"].flatMap((ideal, i) => Array(odds[i]).fill(ideal));
+    const choices = [...common, "2,v", ["2", "2v"][random(2)]];
     return choices[random(choices.length)];
   });
   return { name: `ring-${n}`, p: 2, s: 2, given: { n, ideals: ideals.join(";") } };
