@@ -67,7 +67,7 @@ impl Weight {
     }
 
     /// The weight of one entry on its own.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of_entry(self, zq: Zq, r: u32) -> u64 {
         let lee = u64::from(r.min(zq.q() - r));
         match self {

@@ -120,12 +120,26 @@ impl<const W: usize> Puncturable<W> {
         })
     }
 
+    /// Sets `rows` to those with these pivots. In the page a `push` would be a call for each.
+    #[inline(always)]
+    fn take_rows(&mut self, pivots: Bits<W>) {
+        self.rows.resize(ones(pivots), [0; W]);
+        let (rows, by_pivot, mut count) = (&mut self.rows[..], &self.by_pivot[..], 0);
+        for_each_place(
+            pivots,
+            #[inline(always)]
+            |pivot| {
+                rows[count] = by_pivot[pivot];
+                count += 1;
+            },
+        );
+    }
+
     /// Sorts the rows whose pivots are erased into `repivoted` and `hidden`, and clears the offset on every pivot.
     #[inline]
     fn repivot(&mut self, mut offset: Bits<W>, counted: Bits<W>) -> Bits<W> {
         for_each_place(and(offset, self.pivots), |pivot| offset = xor(offset, self.by_pivot[pivot]));
-        self.rows.clear();
-        for_each_place(and_not(self.pivots, counted), |pivot| self.rows.push(self.by_pivot[pivot]));
+        self.take_rows(and_not(self.pivots, counted));
         self.repivoted.clear();
         self.hidden.clear();
         let mut rest = &mut self.rows[..];
@@ -144,8 +158,7 @@ impl<const W: usize> Puncturable<W> {
 
     /// Sets `rows` to a basis of the punctured code in which each row has one 1 on the old and new pivots.
     fn reduce_rows(&mut self, counted: Bits<W>) {
-        self.rows.clear();
-        for_each_place(and(self.pivots, counted), |pivot| self.rows.push(self.by_pivot[pivot]));
+        self.take_rows(and(self.pivots, counted));
         for (pivot, row) in &self.repivoted {
             self.rows.iter_mut().for_each(|other| clear_with(other, *pivot, row));
             self.rows.push(*row);

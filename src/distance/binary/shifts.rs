@@ -49,7 +49,11 @@ impl Shifts {
     #[inline(always)]
     pub fn apply<const W: usize>(&self, word: Bits<W>, power: usize) -> Bits<W> {
         let mut image = [0; W];
-        for_each_place(word, |place| set(&mut image, self.image(place, power)));
+        for_each_place(
+            word,
+            #[inline(always)]
+            |place| set(&mut image, self.image(place, power)),
+        );
         image
     }
 }

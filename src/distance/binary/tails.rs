@@ -90,7 +90,7 @@ impl Tails {
     }
 
     /// The rows of a tail, if they are all before `end`.
-    #[inline]
+    #[inline(always)]
     pub fn rows(&self, tail: usize, end: usize) -> Option<impl Iterator<Item = usize> + use<>> {
         let members = self.members[tail];
         let row = move |place: usize| (members >> (INDEX_BITS * place)) as usize % (1 << INDEX_BITS);

@@ -76,7 +76,7 @@ impl Entries {
     }
 
     /// In quanta. The weight that counts pairs gives each nonzero entry 1.
-    #[inline]
+    #[inline(always)]
     pub fn weight_of(&self, entry: u32) -> u128 {
         let weight = self.weight.of_entry(self.zq, entry);
         (if self.quantum == 1 { weight } else { weight / self.quantum as u64 }).into()

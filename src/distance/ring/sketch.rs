@@ -88,7 +88,7 @@ impl Sketcher {
     }
 
     /// Fills `sketch` from the first of the entries.
-    #[inline]
+    #[inline(always)]
     pub fn sketch(&self, entries: &[u32], sketch: &mut [u64]) {
         let mask = self.strings.len() - 1;
         for (word, entries) in sketch.iter_mut().zip(entries.chunks(64 / self.bits.max(1))) {

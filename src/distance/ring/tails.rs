@@ -4,7 +4,6 @@
 //! cancel elsewhere. So the table holds each tail's negated syndrome: the first part as a key, the rest as a sketch.
 
 use std::cell::RefCell;
-use std::cmp::Reverse;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
@@ -98,13 +97,13 @@ impl Tails {
         all.add(empty, &mut vec![0; window.start.len()], 0, weight);
         run.spend(all.links.len() * (TAIL_NS + window.start.len()));
 
-        let mut order: Vec<_> = (0u32..)
-            .zip(&all.links)
-            .zip(&all.keys)
-            .map(|((i, link), &(key, weight))| (key, weight as u16, Reverse(link.position), i))
-            .collect();
+        // By key, weight, falling position and number. One integer sorts faster than a tuple.
+        let rank = |((number, link), &(key, weight)): ((u128, &Link), &(u64, u128))| {
+            u128::from(key) << 64 | u128::from(weight as u16) << 48 | u128::from(!link.position as u16) << 32 | number
+        };
+        let mut order: Vec<u128> = (0..).zip(&all.links).zip(&all.keys).map(rank).collect();
         order.sort_unstable();
-        let patterns: Vec<u32> = order.iter().map(|&(.., number)| number).collect();
+        let patterns: Vec<u32> = order.iter().map(|&rank| rank as u32).collect();
         let mut sketches = Planes::zeros(planes, patterns.len());
         for plane in 0..planes {
             let slots = sketches.plane_mut(plane).iter_mut().zip(&patterns);
