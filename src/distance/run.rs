@@ -99,6 +99,12 @@ impl Run {
         self.budget_ns.saturating_sub(self.spent_ns)
     }
 
+    /// Lengthens a task that must do this much work again before it can go on, so that most of it is still progress.
+    pub fn allow_for_repeating(&mut self, nanoseconds: usize) {
+        const TIMES_THE_REPEATED_WORK: u64 = 4;
+        self.budget_ns = self.budget_ns.saturating_add(TIMES_THE_REPEATED_WORK * nanoseconds as u64);
+    }
+
     /// Whether an earlier task has been here, and stopped further in.
     pub fn is_resuming(&self) -> bool {
         !self.resume.is_empty()

@@ -5,14 +5,12 @@
 use std::ops::Range;
 
 use super::bits::{Bits, and, from_places, ones};
-use super::schedule::{
-    HEAD_NS, HIT_NS, KEYED_HEAD_NS, KEYED_TABLE_WORD_NS, STRETCH_NS, Schedule, Section, TABLE_WORD_NS,
-};
+use super::schedule::{HEAD_NS, HIT_NS, KEYED_HEAD_NS, STRETCH_NS, Schedule, Section};
 use super::shifts::Shifts;
 use super::systematic::elimination_ns;
 use super::tails::{Key, Tails};
 use super::windows::{Layout, Sum, Window};
-use crate::distance::combinations::{advance, expected_counts, subset};
+use crate::distance::combinations::{advance, binomial, expected_counts, subset};
 use crate::distance::kernels::WORDS_PER_NS;
 use crate::distance::method::list_parts;
 use crate::distance::run::{Flow, Run, Stop};
@@ -123,6 +121,16 @@ impl<const W: usize> Lister<W> {
         self.units.iter().try_fold(0u64, |sum, &units| sum.checked_add(units))
     }
 
+    /// The modelled time to make the largest table of the pass that was prepared last.
+    pub fn largest_table_ns(&self) -> usize {
+        let table_ns = |&section: &Section| {
+            let window = self.window(section);
+            let tails = binomial(window.rank(), section.tail_rows).unwrap_or(0) as usize;
+            section.table_ns(tails * (window.sketched.len().div_ceil(64) + 1))
+        };
+        self.schedule.sections.iter().map(table_ns).max().unwrap_or(0)
+    }
+
     pub fn release_large_tables(&mut self) {
         if self.tables.iter().map(|(_, table)| table.words()).sum::<usize>() > KEPT_TABLE_WORDS {
             self.tables.clear();
@@ -168,7 +176,7 @@ impl<const W: usize> Lister<W> {
             let window = self.window(section);
             let sketches: Vec<Bits<W>> = window.sketched_rows().0.iter().map(|row| row.sketch).collect();
             let table = Tails::new(&sketches, window.sketched.len().div_ceil(64), section.tail_rows, key);
-            run.spend(table.words() * if key.bits == 0 { TABLE_WORD_NS } else { KEYED_TABLE_WORD_NS });
+            run.spend(section.table_ns(table.words()));
             self.tables.push((name, table));
             self.tables.len() - 1
         })

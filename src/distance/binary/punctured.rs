@@ -201,6 +201,9 @@ impl<const W: usize> Puncturable<W> {
         let mut lister = Lister::new(&self.rows, Some(offset), Shifts::trivial(places.into_iter()), most_windows);
         run.spend(lister.setup_ns());
         let Some(units) = lister.prepare(radius) else { return run.give_up(Obstacle::Hopeless) };
+        if run.is_resuming() {
+            run.allow_for_repeating(lister.setup_ns() + lister.largest_table_ns());
+        }
         // A path also holds the number of units, since a stored one means nothing under another schedule.
         if run.start_of_loop(units) != units {
             return run.give_up(Obstacle::Renumbered);
@@ -214,4 +217,32 @@ impl<const W: usize> Puncturable<W> {
 /// The modelled time to find new pivots for `lost` rows, and to clear them in the others if any are to be added.
 fn repivoting_ns(length: usize, dimension: usize, lost: usize, depth: usize) -> usize {
     BASE_NS + lost * (lost + if depth > 0 { dimension } else { 0 }) * (1 + length / 128)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::distance::run::Stop;
+
+    #[test]
+    fn short_tasks_do_not_spend_their_time_on_making_the_same_tables_again() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let basis = Systematic::on((0..44).map(|_| [rng.u64(..)]).collect(), 0..64);
+        let (mut code, offset) = (Puncturable::new(&basis, [u64::MAX], 64), [rng.u64(..)]);
+        let mut words_and_time = |budget_ns: u64| {
+            let (mut words, mut spent_ns, mut path) = (0, 0, Some(Vec::new()));
+            while let Some(resume) = path {
+                let mut run = Run::new(budget_ns, u128::MAX, 0).resuming(resume, false);
+                let flow = code.light_words(offset, [0], Search::complete(7), &mut run, &mut |_, _, _, _| {
+                    words += 1;
+                    Ok(())
+                });
+                (path, spent_ns) = (flow.err().map(|Stop(path)| path), spent_ns + run.spent_ns);
+            }
+            (words, spent_ns)
+        };
+        let ((words, at_once_ns), (same_words, in_pieces_ns)) = (words_and_time(u64::MAX), words_and_time(1000));
+        assert!(words > 100 && words == same_words, "{words}, {same_words}");
+        assert!(in_pieces_ns < 2 * at_once_ns, "{in_pieces_ns} against {at_once_ns}");
+    }
 }

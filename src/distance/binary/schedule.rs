@@ -17,8 +17,8 @@ pub const HEAD_NS: usize = 12;
 pub const KEYED_HEAD_NS: usize = 30;
 /// A sum whose sketch is light enough.
 pub const HIT_NS: usize = 40;
-pub const TABLE_WORD_NS: usize = 2;
-pub const KEYED_TABLE_WORD_NS: usize = 8;
+const TABLE_WORD_NS: usize = 2;
+const KEYED_TABLE_WORD_NS: usize = 8;
 /// Making and using a keyed table takes this many times as long if it does not fit the cache.
 const CACHE_MISS_FACTOR: f64 = 4.0;
 /// Starting on the heads of one block and one sum of free rows.
@@ -75,6 +75,11 @@ impl Section {
             }
         }
         Self { cost_ns: best.cost_ns + cosets * (best.blocks * STRETCH_NS) as f64, ..best }
+    }
+
+    /// The modelled time to make a table of this many words.
+    pub fn table_ns(&self, words: usize) -> usize {
+        words * if self.key_bits == 0 { TABLE_WORD_NS } else { KEYED_TABLE_WORD_NS }
     }
 
     pub fn key(&self, block: usize) -> Key {
