@@ -4,6 +4,7 @@
 //! sketches into buckets by each block, and compare a pattern only with those in its own r + 1 buckets. This pays at
 //! high rates, where a light word has nearly all its weight on the pivots and r is small.
 
+use super::sketch::FirstWord;
 use crate::distance::run::Run;
 use crate::weights::kernels::with_popcount;
 
@@ -55,9 +56,9 @@ impl Block {
 }
 
 impl Blocks {
-    /// Whether sketches of this many bits can be cut into enough blocks for this radius.
-    pub fn are_of_use(bits: usize, radius: usize) -> bool {
-        radius < MOST_BLOCKS.min(bits / SHORTEST_BLOCK)
+    /// Whether a word can be cut into enough blocks for this radius. A part of one entry's bits takes few values.
+    pub fn are_of_use(FirstWord { entries, bits }: FirstWord, radius: usize) -> bool {
+        radius < MOST_BLOCKS.min(bits / SHORTEST_BLOCK).min(entries.div_ceil(2))
     }
 
     /// For sketches that take the low `bits` bits of a word, and patterns within at most this radius.

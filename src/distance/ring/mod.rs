@@ -83,8 +83,12 @@ impl OverAnyRing {
     /// The weight of the tails for a window's limit: about half of it, if the table is not too large.
     fn tail_weight(&self, limit: u128) -> u128 {
         let others = self.code.length() - self.code.rows().len();
+        // What a pattern at the limit leaves for the other places.
         let left = (self.reach * self.entries.weight.span() as u128).saturating_sub(limit * self.entries.quantum);
-        let has_blocks = Blocks::are_of_use(self.sketcher.first_bits(others), self.sketcher.radius(left, others));
+        // Constraints split the tails into groups that are too small for blocks.
+        let is_free = self.code.rows().iter().all(|row| row.valuation == 0);
+        let has_blocks =
+            is_free && Blocks::are_of_use(self.sketcher.first_word(others), self.sketcher.radius(left, others));
         let most = if has_blocks { MOST_TAILS_IN_BLOCKS } else { MOST_TAILS };
         let most = most.min(MOST_TABLE_WORK / (self.code.length() - self.code.code_type()[0]).max(1) as f64);
         (1..=limit / 2)

@@ -31,6 +31,13 @@ pub struct Sketcher {
     lightest: u128,
 }
 
+/// What the first word of a sketch holds: so many entries, in so many of its low bits.
+#[derive(Clone, Copy)]
+pub struct FirstWord {
+    pub entries: usize,
+    pub bits: usize,
+}
+
 impl Sketcher {
     pub fn new(zq: Zq, weight: Weight) -> Self {
         let (q, half) = (zq.q(), zq.q() / 2);
@@ -63,9 +70,9 @@ impl Sketcher {
         64usize.checked_div(self.bits).map_or(0, |per_plane| entries.div_ceil(per_plane).min(MOST_PLANES))
     }
 
-    /// How many of the low bits of the first word such a sketch takes.
-    pub fn first_bits(&self, entries: usize) -> usize {
-        self.bits * entries.min(64 / self.bits.max(1))
+    pub fn first_word(&self, entries: usize) -> FirstWord {
+        let entries = entries.min(64 / self.bits.max(1));
+        FirstWord { entries, bits: self.bits * entries }
     }
 
     /// How far apart the sketches of this many entries can be, if their difference weighs at most `weight`.

@@ -11,7 +11,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::blocks::Blocks;
 use super::entries::Entries;
-use super::sketch::Sketcher;
+use super::sketch::{FirstWord, Sketcher};
 use super::window::Window;
 use crate::distance::kernels::{Planes, WORDS_PER_NS};
 use crate::distance::run::Run;
@@ -40,8 +40,7 @@ pub struct Tails {
     /// No tail is heavier.
     pub weight: u128,
     sketches: Planes,
-    /// How many bits of a sketch's first word are used.
-    first_bits: usize,
+    first_word: FirstWord,
     links: Vec<Link>,
     /// For each tail, its pattern's number and its first position.
     patterns: Vec<u32>,
@@ -117,14 +116,15 @@ impl Tails {
             start += same.len();
         }
         let firsts = patterns.iter().map(|&number| all.links[number as usize].position as u16).collect();
-        let first_bits = sketcher.first_bits(window.others.len());
-        Self { weight, sketches, first_bits, links: all.links, patterns, firsts, groups, groups_by_key }
+        let first_word = sketcher.first_word(window.others.len());
+        Self { weight, sketches, first_word, links: all.links, patterns, firsts, groups, groups_by_key }
     }
 
-    /// The number of tails, each counted once more for each block that holds it.
+    /// Its size in tails. A tail counts once more for each block that holds it, and a group as a few.
     pub fn stored(&self) -> usize {
+        const TAILS_PER_GROUP: usize = 4;
         let blocks = |group: &Group| group.blocks.borrow().as_ref().map_or(0, |blocks| blocks.greatest_radius() + 1);
-        self.groups.iter().map(|group| group.tails.len() * (1 + blocks(group))).sum()
+        self.groups.iter().map(|group| TAILS_PER_GROUP + group.tails.len() * (1 + blocks(group))).sum()
     }
 
     /// By rising weight.
@@ -139,7 +139,8 @@ impl Tails {
         self.firsts[group.tails.clone()].partition_point(|&first| usize::from(first) >= position)
     }
 
-    /// Sets `hits` to some of the group's first `count` tails, with all whose sketches are within `radius` of `sketch`.
+    /// Sets `hits` to those of the group's first `count` tails whose sketches are within `radius` of `sketch`, in no
+    /// order. Blocks compare only the first word, and so may let others through.
     #[inline(always)]
     pub fn find_near(
         &self,
@@ -151,13 +152,13 @@ impl Tails {
         run: &mut Run,
     ) {
         let first = group.tails.start;
-        if count < FEWEST_FOR_BLOCKS || !Blocks::are_of_use(self.first_bits, radius) {
+        if count < FEWEST_FOR_BLOCKS || !Blocks::are_of_use(self.first_word, radius) {
             run.spend(10 + count * sketch.len() / WORDS_PER_NS);
             return self.sketches.find_near(first..first + count, sketch, radius, hits);
         }
         let mut blocks = group.blocks.borrow_mut();
         blocks.take_if(|blocks| blocks.greatest_radius() < radius);
-        let make = || Blocks::new(&self.sketches.plane(0)[group.tails.clone()], self.first_bits, radius, run);
+        let make = || Blocks::new(&self.sketches.plane(0)[group.tails.clone()], self.first_word.bits, radius, run);
         blocks.get_or_insert_with(make).find_near(count, sketch[0], radius, hits, run);
         hits.iter_mut().for_each(|hit| *hit += first as u32);
     }
