@@ -17,7 +17,7 @@ use super::systematic::Systematic;
 use crate::distance::combinations::rough_binomial;
 use crate::distance::kernels::WORDS_PER_NS;
 use crate::distance::method::{list_parts, random_order};
-use crate::distance::run::{Flow, Run};
+use crate::distance::run::{Flow, Obstacle, Run};
 use crate::linear::Automorphism;
 
 /// Codes of at most this dimension are listed whole in less time than halving them takes.
@@ -190,7 +190,10 @@ impl<const W: usize> Halves<W> {
                 basis.extend_from_slice(hidden);
                 let reduced = Systematic::on(std::mem::take(&mut basis), first_place(a));
                 basis = reduced.rest;
-                run.each(0..1u64.checked_shl(basis.len() as u32).unwrap_or(u64::MAX), |run, choice| {
+                let Some(choices) = 1u64.checked_shl(basis.len() as u32) else {
+                    return run.give_up(Obstacle::Hopeless);
+                };
+                run.each(0..choices, |run, choice| {
                     let mut sum = word;
                     for_each_place([choice], |i| sum = xor(sum, basis[i]));
                     visit(sum, 2 * orbit, run)

@@ -9,7 +9,7 @@ use crate::distance::binary::lift::Planes;
 use crate::distance::binary::punctured::{Puncturable, Search};
 use crate::distance::binary::systematic::{Systematic, elimination_ns};
 use crate::distance::combinations::rough_ball;
-use crate::distance::run::{Flow, Multiplicity, Run};
+use crate::distance::run::{Flow, Multiplicity, Obstacle, Run};
 
 /// A word within reach is found through the first projection that has fewer ones than its limit, outside the mixed
 /// pairs. There is one, since the three limits add up to more than the weight that the mixed pairs leave.
@@ -128,7 +128,10 @@ impl<const W: usize> VectorLift<W> {
         let heavy = and_not(firsts(vector), mixed);
         let search = Search::complete((wanted.reach - ones(mixed)) / 2 - ones(heavy));
         complements.light_words(vector, to_seconds(heavy), search, run, &mut |vector, _, more_hidden, run| {
-            let choices = 1u64.checked_shl((hidden.len() + more_hidden.len()) as u32).unwrap_or(u64::MAX);
+            // Each hidden sum changes the word that the socle is decoded from, so they are tried one by one.
+            let Some(choices) = 1u64.checked_shl((hidden.len() + more_hidden.len()) as u32) else {
+                return run.give_up(Obstacle::Hopeless);
+            };
             run.each(0..choices, |run, choice| {
                 let row = |i: usize| if i < hidden.len() { hidden[i] } else { more_hidden[i - hidden.len()] };
                 let mut sum = vector;
