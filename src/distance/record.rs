@@ -6,7 +6,7 @@ use super::pass::{Pass, PassPlan, Purpose, summed};
 use super::{Bounds, FirstTerms, Proof};
 
 /// Names the way in which passes are chosen and their units numbered. Any change to either, in `planner.rs`,
-/// `binary/` or `ring/`, needs a new number here.
+/// `cheaper.rs`, `binary/` or `ring/`, needs a new number here.
 const NUMBERING: u32 = 2;
 
 /// It is stored in checkpoints, so a new field needs a default.

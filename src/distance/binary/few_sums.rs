@@ -27,7 +27,7 @@ pub fn quickest(length: usize, dimension: usize, radius: usize) -> (usize, f64) 
     best
 }
 
-/// The r + 1 ones that a word cannot have are shared out evenly, and the first sets take what is left over.
+/// A word that is missed has at least depth + 1 ones on each set. These add up to r + 1, as evenly as they can.
 fn depth(radius: usize, sets: usize, set: usize) -> usize {
     (radius - set) / sets
 }

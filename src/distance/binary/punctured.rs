@@ -168,7 +168,8 @@ impl<const W: usize> Puncturable<W> {
     /// Fills `found`, unless that needs too many sums.
     fn find_by_few_sums(&mut self, offset: Bits<W>, counted: Bits<W>, search: Search, run: &mut Run) -> bool {
         let (Search { radius, mut depth }, length, dimension) = (search, ones(counted), self.rows.len());
-        if depth == radius {
+        let is_complete = depth == radius;
+        if is_complete {
             let (count, cost_ns) = quickest(length, dimension, radius);
             if cost_ns > FEW_SUMS_NS {
                 return false;

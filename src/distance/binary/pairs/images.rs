@@ -35,14 +35,15 @@ pub fn parity<const W: usize>(word: &Planes<W>) -> Bits<W> {
     sums(word.low)
 }
 
-/// x, (x − y)/2 and (x + y)/2 modulo 2, at the first places. They mean nothing at a mixed pair.
+/// x, (x − y)/2 and (x + y)/2 modulo 2, at the first places. They do not add up at a mixed pair, so there a search
+/// only keeps those of its first word, plus those of the words with no mixed pair that it has added.
 #[inline(always)]
 pub fn projections<const W: usize>(word: &Planes<W>) -> [Bits<W>; 3] {
     let (odd, difference) = (firsts(word.low), sums(word.high));
     [odd, difference, xor(odd, difference)]
 }
 
-/// One projection at the first places, and its complement at the second.
+/// One projection at the first places, and at the second its complement: projection 0, or for that one projection 1.
 #[inline(always)]
 pub fn with_complement<const W: usize>(word: &Planes<W>, projection: usize) -> Bits<W> {
     let projections = projections(word);

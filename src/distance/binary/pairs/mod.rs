@@ -6,6 +6,8 @@
 //!    in two of the projections. So their weights add up to the weight of those pairs, and one has at most a third.
 //! 3. A second projection, the *complement*, fixes the word modulo the *socle*, whose pairs are (0, 0) and (2, 2).
 //!
+//! Over Z₄ + vZ₄ the mixed pairs are the units, v is (1, 1), 2 is (2, 0) up to order, and 2v is (2, 2).
+//!
 //! So list the light parities, and for each the light words of each projection, and then decode the complement and
 //! the socle. A residue word is a parity with the first projection, which alone must be listed to half the weight.
 //! Where many ideals are ⟨v + 2w⟩, three lists to a third of the weight are a thousand times shorter than that one.
@@ -32,7 +34,9 @@ use quotient::Quotient;
 enum Level {
     Parity,
     Projection(usize),
+    /// This projection is zero, so each one of its complement stands for a pair that weighs 2.
     Complement(usize),
+    /// Each one stands for a pair (2, 2), which weighs 4.
     Socle,
 }
 

@@ -12,7 +12,8 @@ use crate::distance::combinations::rough_ball;
 use crate::distance::run::{Flow, Multiplicity, Obstacle, Run};
 
 /// A word within reach is found through the first projection that has fewer ones than its limit, outside the mixed
-/// pairs. There is one, since the three limits add up to more than the weight that the mixed pairs leave.
+/// pairs. There is one: those pairs leave an even weight of at most e, and the limits ⌊(e + 3)/3⌋, ⌊(e + 2)/3⌋ and
+/// ⌊(e + 1)/3⌋ add up to e + 1.
 pub fn limit(projection: usize, reach: usize, mixed: usize) -> usize {
     ((reach - mixed) / 2 * 2 + 3 - projection) / 3
 }
@@ -65,7 +66,8 @@ impl<const W: usize> Projection<W> {
     pub fn over_parity_ns(&self, reach: usize, mixed: usize) -> f64 {
         let (others, limit) = (self.lift.pairs - mixed, limit(self.lift.projection, reach, mixed));
         let Some(radius) = limit.min(others + 1).checked_sub(1) else { return 0.0 };
-        // The mixed pairs hide the parity itself, and whatever the others have no room for.
+        // The mixed pairs hide whatever the others have no room for, and at least one projection: the parity itself,
+        // which is that of v or 2 times the word.
         let hidden = self.vectors.dimension().saturating_sub(others).max(1);
         let (mut words, mut visits, mut visits_ns) = (excess(self.vectors.dimension(), hidden + others), 0.0, 0.0);
         for weight in 0..=radius {
