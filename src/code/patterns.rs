@@ -47,8 +47,10 @@ impl Block {
     }
 
     /// The factors, each with the shape that `pattern` gives it.
+    #[inline(always)]
     pub fn shapes(&self, space: &Space, pattern: Pattern) -> impl Iterator<Item = (usize, Shape)> + use<> {
-        [self.factor, space.factors()[self.factor].reciprocal].into_iter().zip(pattern.shapes(space.zq().s()))
+        let factors = [self.factor, space.factors()[self.factor].reciprocal];
+        pattern.shapes(space.zq().s()).enumerate().map(move |(i, shape)| (factors[i], shape))
     }
 
     pub fn free_digits(&self, pattern: Pattern) -> usize {
@@ -81,11 +83,13 @@ impl Pattern {
     }
 
     /// The shape at the block's factor, then for a pair that at its reciprocal.
+    #[inline(always)]
     pub fn shapes(self, s: u32) -> impl Iterator<Item = Shape> {
-        match self {
-            Self::Single(shape) | Self::SelfDual(shape) => [shape; 2].into_iter().take(1),
-            Self::Pair { inner, outer, .. } => [inner, outer.annihilator(s)].into_iter().take(2),
-        }
+        let (own, at_reciprocal) = match self {
+            Self::Single(shape) | Self::SelfDual(shape) => (shape, None),
+            Self::Pair { inner, outer, .. } => (inner, Some(outer.annihilator(s))),
+        };
+        std::iter::once(own).chain(at_reciprocal)
     }
 
     /// What it adds to the code's size exponent, in units of the factor's degree.

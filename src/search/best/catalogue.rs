@@ -89,7 +89,7 @@ impl Catalogue {
         (first..self.added[block].len()).filter(move |&choice| {
             rest.clear();
             rest.extend(missing.iter().zip(&self.added[block][choice]).map_while(|(all, rows)| all.checked_sub(*rows)));
-            self.tails[block + 1].contains_key(&rest)
+            rest.len() == missing.len() && self.tails[block + 1].contains_key(&rest)
         })
     }
 

@@ -1,7 +1,5 @@
 //! Binary vectors of W machine words. The highest bit is never a coordinate, so it can carry a sign.
 
-use std::array::from_fn;
-
 pub type Bits<const W: usize> = [u64; W];
 
 /// Bit `bit` of each entry of a word.
@@ -11,19 +9,28 @@ pub fn plane<const W: usize>(word: &[u32], bit: u32) -> Bits<W> {
     bits
 }
 
+/// `array::from_fn` would leave a call for each word in the page, whose build inlines little.
+#[inline(always)]
+fn word_by_word<const W: usize>(mut a: Bits<W>, b: Bits<W>, operation: impl Fn(u64, u64) -> u64) -> Bits<W> {
+    for i in 0..W {
+        a[i] = operation(a[i], b[i]);
+    }
+    a
+}
+
 #[inline(always)]
 pub fn xor<const W: usize>(a: Bits<W>, b: Bits<W>) -> Bits<W> {
-    from_fn(|i| a[i] ^ b[i])
+    word_by_word(a, b, |a, b| a ^ b)
 }
 
 #[inline(always)]
 pub fn and<const W: usize>(a: Bits<W>, b: Bits<W>) -> Bits<W> {
-    from_fn(|i| a[i] & b[i])
+    word_by_word(a, b, |a, b| a & b)
 }
 
 #[inline(always)]
 pub fn and_not<const W: usize>(a: Bits<W>, b: Bits<W>) -> Bits<W> {
-    from_fn(|i| a[i] & !b[i])
+    word_by_word(a, b, |a, b| a & !b)
 }
 
 #[inline(always)]
