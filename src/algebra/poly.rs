@@ -82,8 +82,12 @@ fn mul_by_kronecker(zq: Zq, a: &[u32], b: &[u32]) -> Poly {
     let largest = u128::from(zq.q() - 1).pow(2) * a.len().min(b.len()) as u128;
     let width = largest.ilog2() as usize / 8 + 1;
     let pack = |a: &[u32]| {
-        let bytes = a.iter().flat_map(|&c| u128::from(c).to_le_bytes().into_iter().take(width));
-        BigUint::from_bytes_le(&bytes.collect::<Vec<u8>>())
+        // A coefficient fits its width, so what it writes past that is zero, and the next may overwrite it.
+        let mut bytes = vec![0; a.len() * width + size_of::<u32>()];
+        for (i, c) in a.iter().enumerate() {
+            bytes[i * width..i * width + size_of::<u32>()].copy_from_slice(&c.to_le_bytes());
+        }
+        BigUint::from_bytes_le(&bytes)
     };
     let unpack = |bytes: &[u8]| {
         let wide = bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte));

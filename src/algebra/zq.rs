@@ -101,7 +101,7 @@ impl Zq {
     }
 
     /// `target += row`
-    #[inline]
+    #[inline(always)]
     pub fn add_row(self, target: &mut [u32], row: &[u32]) {
         for (x, &y) in target.iter_mut().zip(row) {
             *x = self.add(*x, y);

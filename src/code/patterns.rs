@@ -1,5 +1,6 @@
 //! The choices at one factor or reciprocal pair, as a short list of patterns with free digits in F_p.
 
+use std::iter::once;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -49,8 +50,9 @@ impl Block {
     /// The factors, each with the shape that `pattern` gives it.
     #[inline(always)]
     pub fn shapes(&self, space: &Space, pattern: Pattern) -> impl Iterator<Item = (usize, Shape)> + use<> {
-        let factors = [self.factor, space.factors()[self.factor].reciprocal];
-        pattern.shapes(space.zq().s()).enumerate().map(move |(i, shape)| (factors[i], shape))
+        let (own, at_reciprocal) = pattern.both_shapes(space.zq().s());
+        let reciprocal = at_reciprocal.map(|shape| (space.factors()[self.factor].reciprocal, shape));
+        once((self.factor, own)).chain(reciprocal)
     }
 
     pub fn free_digits(&self, pattern: Pattern) -> usize {
@@ -84,12 +86,16 @@ impl Pattern {
 
     /// The shape at the block's factor, then for a pair that at its reciprocal.
     #[inline(always)]
-    pub fn shapes(self, s: u32) -> impl Iterator<Item = Shape> {
-        let (own, at_reciprocal) = match self {
+    fn both_shapes(self, s: u32) -> (Shape, Option<Shape>) {
+        match self {
             Self::Single(shape) | Self::SelfDual(shape) => (shape, None),
             Self::Pair { inner, outer, .. } => (inner, Some(outer.annihilator(s))),
-        };
-        std::iter::once(own).chain(at_reciprocal)
+        }
+    }
+
+    pub fn shapes(self, s: u32) -> impl Iterator<Item = Shape> {
+        let (own, at_reciprocal) = self.both_shapes(s);
+        once(own).chain(at_reciprocal)
     }
 
     /// What it adds to the code's size exponent, in units of the factor's degree.

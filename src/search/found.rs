@@ -48,7 +48,8 @@ pub struct PartialRank {
 impl Found {
     pub(super) fn new(query: &Query, code: &Code, minimum: Option<(u128, u128)>) -> Self {
         let multipliers = code.space().multipliers();
-        let fixing = multipliers.iter().filter(|&&a| code.multiplied_ideals(a).eq(code.ideals().iter().cloned()));
+        let fixes = |a: usize| a == 1 || code.multiplied_ideals(a).eq(code.ideals().iter().cloned());
+        let fixing = multipliers.iter().filter(|&&a| fixes(a));
         Self::of_class(query, code, minimum, multipliers.len() / fixing.count())
     }
 

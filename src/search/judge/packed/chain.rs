@@ -31,6 +31,7 @@ use super::binary::{Allowance, Flow, Generator, Punctured, Stop, lowest_bit, pos
 use super::cyclic::{Cyclic, Cyclics, Factors, Polynomials};
 use crate::code::Shape;
 use crate::search::meter::Meter;
+use crate::weights::kernels::unrolled;
 
 /// The nonzeros of C₀ to C₃.
 ///
@@ -38,9 +39,10 @@ use crate::search::meter::Meter;
 pub fn nonzeros(shapes: impl Iterator<Item = Shape>) -> [Factors; 4] {
     let mut sets = [0; 4];
     for (j, Shape { k, t, .. }) in shapes.enumerate() {
-        for (set, is_member) in sets.iter_mut().zip([k + t == 0, k == 0, k + t <= 1, k <= 1]) {
-            *set |= Factors::from(is_member) << j;
-        }
+        let is_member = [k + t == 0, k == 0, k + t <= 1, k <= 1];
+        unrolled!(for i in [0, 1, 2, 3] {
+            sets[i] |= Factors::from(is_member[i]) << j;
+        });
     }
     sets
 }
