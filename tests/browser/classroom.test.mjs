@@ -135,16 +135,9 @@ pageTest("a control keeps the focus and its text when a message or a result appe
   await page.waitForSelector(".counts", { state: "detached" });
 });
 
-function gzippedBytes() {
+// "The page's size" in docs/performance.md says what costs the most.
+test("the site loads at most 800 kB, gzipped", () => {
   const files = readdirSync("dist").filter((name) => name !== "ringcodes.html");
-  return files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
-}
-
-test("the site loads at most 800 kB, gzipped", { todo: "the goal is not met: see docs/performance.md" }, () => {
-  assert.ok(gzippedBytes() <= 800_000, `${gzippedBytes()} bytes`);
-});
-
-// Different releases of Rust build it a few per cent apart.
-test("the site does not grow past 1,150 kB, gzipped", () => {
-  assert.ok(gzippedBytes() <= 1_150_000, `${gzippedBytes()} bytes`);
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
+  assert.ok(bytes <= 800_000, `${bytes} bytes`);
 });
