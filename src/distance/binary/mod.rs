@@ -12,6 +12,7 @@ mod lift;
 mod lister;
 mod pairs;
 mod punctured;
+mod quotient;
 mod schedule;
 mod shifts;
 mod systematic;

@@ -14,20 +14,19 @@
 
 mod images;
 mod projection;
-mod quotient;
 
 use std::ops::Range;
 
 use super::bits::{entries, ones, xor};
 use super::lift::Planes;
 use super::lister::{Lister, MOST_WINDOWS};
+use super::quotient::Quotient;
 use super::shifts::Shifts;
 use crate::distance::method::{Listing, list_parts};
 use crate::distance::run::{Flow, Multiplicity, Run};
 use crate::linear::{Automorphism, LinearCode};
 use images::parity;
 use projection::{Projection, Wanted, limit};
-use quotient::Quotient;
 
 /// The first level at which a word is not zero. Its image there is listed up to shifts.
 #[derive(Clone, Copy)]

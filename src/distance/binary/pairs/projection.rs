@@ -3,10 +3,10 @@
 //! A binary vector here holds the projection at the first places, and its complement at the second.
 
 use super::images::{firsts, parity, projections, settled, to_both, to_seconds, with_complement};
-use super::quotient::Quotient;
 use crate::distance::binary::bits::{Bits, and_not, for_each_place, from_places, ones, xor};
 use crate::distance::binary::lift::Planes;
 use crate::distance::binary::punctured::{Puncturable, Search};
+use crate::distance::binary::quotient::Quotient;
 use crate::distance::binary::systematic::{Systematic, elimination_ns};
 use crate::distance::combinations::rough_ball;
 use crate::distance::run::{Flow, Multiplicity, Obstacle, Run};
