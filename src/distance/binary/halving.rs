@@ -9,9 +9,10 @@
 
 use std::ops::Range;
 
-use super::bits::{Bits, and, first_place, for_each_place, from_places, has, ones, xor};
+use super::bits::{Bits, and, first_place, for_each_place, from_places, ones, xor};
 use super::lister::{Lister, MOST_WINDOWS, Visit};
 use super::punctured::{Puncturable, Search};
+use super::quotient::Quotient;
 use super::shifts::Shifts;
 use super::systematic::Systematic;
 use crate::distance::combinations::rough_binomial;
@@ -40,9 +41,8 @@ struct Halves<const W: usize> {
     punctured_inner: Puncturable<W>,
     /// Its words are the a's.
     outer: Lister<W>,
-    /// For each pivot of the outer code, a word of the whole code whose a is that pivot's row.
-    outer_pivots: Bits<W>,
-    preimages: Vec<Bits<W>>,
+    /// From the whole code onto the outer one.
+    to_a: Quotient<W, Bits<W>>,
 }
 
 impl<const W: usize> BinaryCode<W> {
@@ -140,34 +140,13 @@ impl<const W: usize> Halves<W> {
         let on_pairs = || Shifts::new(shifts.cycles.iter().map(|cycle| cycle[..cycle.len() / 2].to_vec()).collect());
         let firsts: Vec<usize> = on_pairs().places().collect();
         let first_places = from_places(firsts.iter().copied());
-        let a_of = |word: Bits<W>| and(xor(word, shifts.apply(word, half_turn)), first_places);
-
-        // Eliminate on the a's, and do the same to the words that they came from.
-        let (mut outer, mut inner) = (Vec::<(usize, Bits<W>, Bits<W>)>::new(), Vec::new());
-        for &row in rows {
-            let (mut a, mut word) = (a_of(row), row);
-            for (pivot, other_a, other_word) in &outer {
-                if has(&a, *pivot) {
-                    (a, word) = (xor(a, *other_a), xor(word, *other_word));
-                }
-            }
-            let Some(pivot) = first_place(a) else {
-                inner.push(word);
-                continue;
-            };
-            for (_, other_a, other_word) in outer.iter_mut().filter(|(_, other_a, _)| has(other_a, pivot)) {
-                (*other_a, *other_word) = (xor(*other_a, a), xor(*other_word, word));
-            }
-            outer.push((pivot, a, word));
-        }
-        let mut preimages = vec![[0; W]; length];
-        outer.iter().for_each(|&(pivot, _, word)| preimages[pivot] = word);
+        let a_of = |&word: &Bits<W>| and(xor(word, shifts.apply(word, half_turn)), first_places);
+        let (to_a, inner) = Quotient::new(rows, &a_of);
         Some(Self {
             inner: Lister::new(&inner, None, on_pairs(), MOST_WINDOWS),
             punctured_inner: Puncturable::new(&Systematic::on(inner, firsts), first_places, length),
-            outer: Lister::new(&Vec::from_iter(outer.iter().map(|&(_, a, _)| a)), None, on_pairs(), MOST_WINDOWS),
-            outer_pivots: from_places(outer.iter().map(|&(pivot, ..)| pivot)),
-            preimages,
+            outer: Lister::new(&to_a.rows, None, on_pairs(), MOST_WINDOWS),
+            to_a,
         })
     }
 
@@ -177,11 +156,10 @@ impl<const W: usize> Halves<W> {
     }
 
     fn list_with_nonzero_a(&mut self, reach: usize, units: Range<u64>, run: &mut Run, visit: &mut Visit<W>) -> Flow {
-        let Self { outer, punctured_inner, outer_pivots, preimages, .. } = self;
+        let Self { outer, punctured_inner, to_a, .. } = self;
         let mut basis = Vec::new();
         outer.list(units, run, &mut |a, orbit, run| {
-            let mut over_a = [0; W];
-            for_each_place(and(a, *outer_pivots), |pivot| over_a = xor(over_a, preimages[pivot]));
+            let over_a = to_a.changed([0; W], a);
             let search = Search::complete((reach - ones(a)) / 2);
             punctured_inner.light_words(over_a, a, search, run, &mut |word, _, hidden, run| {
                 // The involution adds the hidden word (a, a). So of each two words that it swaps, one is a sum of

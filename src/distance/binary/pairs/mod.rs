@@ -62,7 +62,7 @@ pub struct ByPairs<const W: usize> {
     pairs: usize,
     /// Zero, or the word whose coset is searched.
     offset: Planes<W>,
-    to_parity: Quotient<W>,
+    to_parity: Quotient<W, Planes<W>>,
     projections: [Projection<W>; 3],
     parts: Vec<Part<W>>,
     /// Of the pass that was prepared last.

@@ -38,7 +38,7 @@ pub struct Projection<const W: usize> {
 pub struct VectorLift<const W: usize> {
     projection: usize,
     pairs: usize,
-    to_vector: Quotient<W>,
+    to_vector: Quotient<W, Planes<W>>,
     /// With a one for each entry 2.
     pub socle: Puncturable<W>,
 }
