@@ -9,16 +9,16 @@
 
 use std::ops::Range;
 
-use super::bits::{Bits, and, first_place, for_each_place, from_places, ones, xor};
+use super::bits::{Bits, and, first_place, from_places, ones, xor};
 use super::lister::{Lister, MOST_WINDOWS, Visit};
-use super::punctured::{Puncturable, Search};
+use super::punctured::{Puncturable, Search, each_hidden_sum};
 use super::quotient::Quotient;
 use super::shifts::Shifts;
 use super::systematic::Systematic;
 use crate::distance::combinations::rough_binomial;
 use crate::distance::kernels::WORDS_PER_NS;
 use crate::distance::method::{list_parts, random_order};
-use crate::distance::run::{Flow, Obstacle, Run};
+use crate::distance::run::{Flow, Run};
 use crate::linear::Automorphism;
 
 /// Codes of at most this dimension are listed whole in less time than halving them takes.
@@ -168,14 +168,7 @@ impl<const W: usize> Halves<W> {
                 basis.extend_from_slice(hidden);
                 let reduced = Systematic::on(std::mem::take(&mut basis), first_place(a));
                 basis = reduced.rest;
-                let Some(choices) = 1u64.checked_shl(basis.len() as u32) else {
-                    return run.give_up(Obstacle::Hopeless);
-                };
-                run.each(0..choices, |run, choice| {
-                    let mut sum = word;
-                    for_each_place([choice], |i| sum = xor(sum, basis[i]));
-                    visit(sum, 2 * orbit, run)
-                })
+                each_hidden_sum(word, [&basis, &[]], run, |sum, run| visit(sum, 2 * orbit, run))
             })
         })
     }

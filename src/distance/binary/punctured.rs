@@ -215,6 +215,24 @@ impl<const W: usize> Puncturable<W> {
     }
 }
 
+/// Visits `word` plus each sum of the hidden words in two lists, unless the sums are too many to number.
+#[inline]
+pub fn each_hidden_sum<const W: usize>(
+    word: Bits<W>,
+    [first, second]: [&[Bits<W>]; 2],
+    run: &mut Run,
+    mut visit: impl FnMut(Bits<W>, &mut Run) -> Flow,
+) -> Flow {
+    let Some(choices) = 1u64.checked_shl((first.len() + second.len()) as u32) else {
+        return run.give_up(Obstacle::Hopeless);
+    };
+    run.each(0..choices, |run, choice| {
+        let mut sum = word;
+        for_each_place([choice], |i| sum = xor(sum, if i < first.len() { first[i] } else { second[i - first.len()] }));
+        visit(sum, run)
+    })
+}
+
 /// The modelled time to find new pivots for `lost` rows, and to clear them in the others if any are to be added.
 fn repivoting_ns(length: usize, dimension: usize, lost: usize, depth: usize) -> usize {
     BASE_NS + lost * (lost + if depth > 0 { dimension } else { 0 }) * (1 + length / 128)

@@ -5,11 +5,11 @@
 use super::images::{firsts, parity, projections, settled, to_both, to_seconds, with_complement};
 use crate::distance::binary::bits::{Bits, and_not, for_each_place, from_places, ones, xor};
 use crate::distance::binary::lift::Planes;
-use crate::distance::binary::punctured::{Puncturable, Search};
+use crate::distance::binary::punctured::{Puncturable, Search, each_hidden_sum};
 use crate::distance::binary::quotient::Quotient;
 use crate::distance::binary::systematic::{Systematic, elimination_ns};
 use crate::distance::combinations::rough_ball;
-use crate::distance::run::{Flow, Multiplicity, Obstacle, Run};
+use crate::distance::run::{Flow, Multiplicity, Run};
 
 /// A word within reach is found through the first projection that has fewer ones than its limit, outside the mixed
 /// pairs. There is one: those pairs leave an even weight of at most e, and the limits ⌊(e + 3)/3⌋, ⌊(e + 2)/3⌋ and
@@ -131,15 +131,7 @@ impl<const W: usize> VectorLift<W> {
         let search = Search::complete((wanted.reach - ones(mixed)) / 2 - ones(heavy));
         complements.light_words(vector, to_seconds(heavy), search, run, &mut |vector, _, more_hidden, run| {
             // Each hidden sum changes the word that the socle is decoded from, so they are tried one by one.
-            let Some(choices) = 1u64.checked_shl((hidden.len() + more_hidden.len()) as u32) else {
-                return run.give_up(Obstacle::Hopeless);
-            };
-            run.each(0..choices, |run, choice| {
-                let row = |i: usize| if i < hidden.len() { hidden[i] } else { more_hidden[i - hidden.len()] };
-                let mut sum = vector;
-                for_each_place([choice], |i| sum = xor(sum, row(i)));
-                self.offer_over_vector(sum, wanted, run)
-            })
+            each_hidden_sum(vector, [hidden, more_hidden], run, |sum, run| self.offer_over_vector(sum, wanted, run))
         })
     }
 
