@@ -10,7 +10,7 @@
 //!
 //! So list the light parities, and for each the light words of each projection, and then decode the complement and
 //! the socle. A residue word is a parity with the first projection, which alone must be listed to half the weight.
-//! Where many ideals are ⟨v + 2w⟩, three lists to a third of the weight are a thousand times shorter than that one.
+//! Where many ideals are ⟨v + 2w⟩, three lists to a third of the weight are far shorter than that one.
 
 mod images;
 mod projection;
