@@ -23,6 +23,10 @@ use trial::Trial;
 pub use typed::TypedWord;
 use verdict::Verdict;
 
+/// How long the decoder searches unasked, and when asked to go on.
+const QUICK_SECONDS: f64 = 0.3;
+const PATIENT_SECONDS: f64 = 10.0;
+
 /// Makes the next trial from the last one and the position that was clicked.
 type Change = Box<dyn Fn(&Trial, usize) -> Trial>;
 
@@ -145,9 +149,8 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
     }
 }
 
-/// How long the decoder searches unasked, and when asked to go on.
 fn seconds(is_patient: bool) -> f64 {
-    if is_patient { 10.0 } else { 0.3 }
+    if is_patient { PATIENT_SECONDS } else { QUICK_SECONDS }
 }
 
 fn row(name: &'static str, entries: Html) -> Html {
