@@ -7,7 +7,7 @@ use super::step::step;
 use crate::algebra::integers::big_power;
 use crate::code::{Code, Ring};
 use crate::notation::text;
-use crate::sorting::CompactSort;
+use crate::sorting::sorted_distinct;
 use crate::web::widgets::{brief, ideal_math, math, number, power, prose, table, x_to_the};
 
 const MOST_FACTORS: usize = 8;
@@ -19,9 +19,7 @@ pub fn construction(code: &Code, in_hand: Option<usize>, extended: Option<&str>)
     let (p, s, q, n, power_of_x) = (zq.p(), zq.s(), zq.q(), space.n(), x_to_the(space.n()));
     let failing = (0..factors.len()).find(|&j| ideals[j] != dual.ideals()[j]);
     let singled_out = in_hand.into_iter().chain(failing).flat_map(|j| [j, factors[j].reciprocal]);
-    let mut shown: Vec<usize> = (0..factors.len().min(MOST_FACTORS)).chain(singled_out).collect();
-    shown.compact_sort();
-    shown.dedup();
+    let shown = sorted_distinct((0..factors.len().min(MOST_FACTORS)).chain(singled_out));
 
     let by_factor = |label: &str, headings: &[&str], cells: &dyn Fn(usize) -> Vec<Html>| {
         let headings = ["$j$"].iter().chain(headings).map(|heading| prose(heading));
