@@ -22,6 +22,7 @@ use crate::code::{Code, Ring, Space};
 use choice::Choice;
 use codeword::Codeword;
 use factor::FactorRow;
+pub use ruler::read_font;
 
 /// Thousands of rows would take the browser seconds to lay out.
 const ROWS_AT_ONCE: usize = 120;
