@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -16,6 +17,11 @@ use super::state::{Action, Actions, Links, State, fragment, use_address};
 use super::tabs::{Standing, Tabs};
 use super::widgets::{Glossary, serve_popups};
 use crate::analysis::Status;
+
+/// Time for the browser to draw once.
+const DRAWING_MS: u32 = 20;
+/// What is out of sight waits no longer than this for the first weights.
+const PATIENCE_MS: u32 = 250;
 
 #[component]
 pub fn App() -> Html {
@@ -37,6 +43,7 @@ pub fn App() -> Html {
         Some((Status::Working, Some(_))) => "unavailable",
         _ => "working",
     };
+    let is_first_view_drawn = use_first_view_drawn(status != "working");
     let tried = *attempt;
     let class = classes!("page", view.is_compact.then_some("compact"));
     html! {
@@ -55,17 +62,31 @@ pub fn App() -> Html {
                     </div>
                     if !view.is_compact {
                         <Tabs {code} {weights} {view} in_hand={state.in_hand} times_opened={state.tabs_opened}
-                            is_space_refused={state.typed.is_some()} />
+                            is_space_refused={state.typed.is_some()} {is_first_view_drawn} />
                     }
                 </main>
                 if !view.is_compact {
                     { footer() }
                 }
-                <Glossary />
+                if is_first_view_drawn {
+                    <Glossary />
+                }
             </div>
         </ContextProvider<Links>>
         </ContextProvider<Actions>>
     }
+}
+
+/// Whether it is the turn of what the first view does not show: the definitions, and the tab below the fold.
+#[hook]
+fn use_first_view_drawn(has_weights: bool) -> bool {
+    let is_drawn = use_state_eq(|| false);
+    use_effect_with((is_drawn.setter(), has_weights), |(is_drawn, has_weights)| {
+        let is_drawn = is_drawn.clone();
+        let pause = Timeout::new(if *has_weights { DRAWING_MS } else { PATIENCE_MS }, move || is_drawn.set(true));
+        move || drop(pause)
+    });
+    *is_drawn
 }
 
 fn footer() -> Html {

@@ -33,17 +33,20 @@ pub struct TabsProps {
     pub times_opened: u32,
     /// Whether the boxes for p, s and n hold something other than the code's.
     pub is_space_refused: bool,
+    /// Until then the first tab stays empty, unless it is asked for.
+    pub is_first_view_drawn: bool,
 }
 
 #[component]
 pub fn Tabs(props: &TabsProps) -> Html {
-    let &TabsProps { ref code, ref weights, view, in_hand, times_opened, is_space_refused } = props;
+    let &TabsProps { ref code, ref weights, view, in_hand, times_opened, is_space_refused, is_first_view_drawn } =
+        props;
     let (open, node) = (use_actions().on(Action::OpenTab), use_node_ref());
     use_effect_with((node.clone(), times_opened), |(node, times_opened)| {
         node.cast().filter(|_| *times_opened > 0).inspect(bring_into_view);
     });
     let opened = use_mut_ref(|| [false; Tab::ALL.len()]);
-    opened.borrow_mut()[view.tab as usize] = true;
+    opened.borrow_mut()[view.tab as usize] |= is_first_view_drawn || view.tab != Tab::Built || times_opened > 0;
     let onkeydown = {
         let open = open.clone();
         move |event: KeyboardEvent| {

@@ -1,14 +1,11 @@
 //! Technical terms, each with its definition one click away.
 
-use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::math;
 
 /// Paragraphs of a heading line, whose first word is the key, and a definition.
 const TERMS: &str = include_str!("glossary.txt");
-/// Time for the browser to draw once.
-const PAUSE_MS: u32 = 20;
 
 /// Words that open the definition with this key.
 pub fn term(key: &str, words: &str) -> Html {
@@ -33,16 +30,6 @@ pub fn prose(text: &str) -> Html {
 
 #[component]
 pub fn Glossary() -> Html {
-    // No definition shows at first, so the first view need not wait for them.
-    let is_due = use_state(|| false);
-    use_effect_with(is_due.setter(), |is_due| {
-        let is_due = is_due.clone();
-        let pause = Timeout::new(PAUSE_MS, move || is_due.set(true));
-        move || drop(pause)
-    });
-    if !*is_due {
-        return Html::default();
-    }
     let entry = |paragraph: &str| {
         let (heading, definition) = paragraph.split_once('\n')?;
         let (key, title) = heading.split_once(' ')?;
