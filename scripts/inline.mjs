@@ -1,4 +1,4 @@
-// `node scripts/single-file.mjs FOLDER` adds ringcodes.html to a built site: the site as one file that works from disk.
+// `node scripts/inline.mjs FOLDER` adds ringcodes.html to a built site: the site as one file that works from disk.
 // Its policy allows exactly its own scripts and styles, by their hashes.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
