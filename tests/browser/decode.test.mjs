@@ -81,3 +81,25 @@ pageTest("a typed word is decoded as the program does it, and a bad one is kept 
   assert.deepEqual(await word(page, "Codeword for your word"), codeword);
   assert.equal(await page.locator(".typed .changed").count(), 1);
 });
+
+pageTest("a hard word has a first answer while the search goes on, and the last is no farther", async (page) => {
+  const code = "p2s3n31-30-00-00-30-30-30-00-dm1";
+  const typed = Array.from({ length: 62 }, (_, i) => (i ** 3 % 101) % 8);
+  const farness = async () => (await word(page, "Codeword for your word"))
+    .reduce((sum, entry, i) => sum + Math.min((entry - typed[i]) & 7, (typed[i] - entry) & 7), 0);
+  await open(page, `${code}?tab=decode`, null);
+  await page.$eval(".answer", (answer) => {
+    window.said = [];
+    const note = () => window.said.push(answer.textContent);
+    new MutationObserver(note).observe(answer, { subtree: true, childList: true, characterData: true });
+  });
+  await page.getByLabel("A word of your own").fill(typed.join(" "));
+  await button(page, "Search longer").waitFor();
+  const said = (await page.evaluate(() => window.said)).join("\n");
+  const [, first, last] = /distance (\d+)\. Searching for a nearer one.*distance (\d+)\. It is not proven/s.exec(said);
+  assert.ok(Number(last) <= Number(first), said);
+  assert.equal(await farness(), Number(last));
+
+  await button(page, "Search longer").click();
+  assert.match(await textOf(page, ".answer"), new RegExp(`distance ${last}\\. Searching for a nearer one`));
+});

@@ -28,7 +28,7 @@ impl Duality {
     }
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Decoded {
     pub codeword: Word,
     pub distance: u128,

@@ -1,5 +1,6 @@
 //! Send, damage, decode: what a code is for.
 
+mod decoder;
 mod entries;
 mod trial;
 mod typed;
@@ -18,14 +19,11 @@ use crate::web::engine::{ask, use_job};
 use crate::web::result::CodeProps;
 use crate::web::result::in_words::correctable;
 use crate::web::widgets::{alert, prose, step_button};
+use decoder::use_decoder;
 use entries::Entries;
 use trial::Trial;
 pub use typed::TypedWord;
 use verdict::Verdict;
-
-/// How long the decoder searches unasked, and when asked to go on.
-const QUICK_SECONDS: f64 = 0.3;
-const PATIENT_SECONDS: f64 = 10.0;
 
 /// Makes the next trial from the last one and the position that was clicked.
 type Change = Box<dyn Fn(&Trial, usize) -> Trial>;
@@ -55,15 +53,13 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
     let encoded = use_job(Some(ask::codeword(code, trial.message.to_vec())));
     let sent = encoded.as_deref().and_then(|encoded| encoded.clone().ok()).map(Rc::new);
     let received = sent.as_ref().map(|sent| Rc::new(trial.received(sent)));
-    let seconds = seconds(trial.is_patient);
-    let answer = use_job(received.as_ref().map(|received| ask::nearest(code, received.to_vec(), weight, seconds)));
-    let decoded = answer.as_deref().and_then(|answer| answer.as_ref().ok());
-    let failure = encoded.as_deref().and_then(|encoded| encoded.as_ref().err());
-    let failure = failure.or(answer.as_deref().and_then(|answer| answer.as_ref().err()));
-
     let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
+    let search = use_decoder(code, received.as_deref(), weight, bounds, trial.is_patient);
+    let decoded = search.best.as_ref();
+    let failure = encoded.as_deref().and_then(|encoded| encoded.as_ref().err()).or(search.failure.as_ref());
+
     let witness = bounds.map(|bounds| bounds.witness.clone()).unwrap_or_default();
-    let verdict = decoded.map(|decoded| Verdict::new(&trial, weight, decoded, bounds));
+    let verdict = search.outcome().map(|decoded| Verdict::new(&trial, weight, decoded, bounds));
     let can_go_on = verdict.as_ref().is_some_and(|verdict| !verdict.is_proven) && !trial.is_patient;
     let (q, length, symbol_length, rows) = (code.zq().q(), code.length(), code.symbol_length(), trial.message.len());
     let is_damaged = trial.error.iter().any(|&entry| entry != 0);
@@ -137,7 +133,7 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
                         } else if let Some(failure) = failure {
                             { alert(failure) }
                         } else {
-                            <p class="muted late">{ "Searching…" }</p>
+                            { search.progress() }
                         }
                         if can_go_on {
                             { button("Search longer", true, Box::new(Trial::patient)) }
@@ -147,10 +143,6 @@ pub fn Decode(CodeProps { code, weights, view }: &CodeProps) -> Html {
             </li>
         </ol>
     }
-}
-
-fn seconds(is_patient: bool) -> f64 {
-    if is_patient { PATIENT_SECONDS } else { QUICK_SECONDS }
 }
 
 fn row(name: &'static str, entries: Html) -> Html {

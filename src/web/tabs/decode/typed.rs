@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::decoder::use_decoder;
 use super::entries::Entries;
+use super::row;
 use super::verdict::{is_proven, proof};
-use super::{row, seconds};
 use crate::notation::read_word_of;
 use crate::notation::text::grouped;
-use crate::web::engine::{ask, use_job};
 use crate::web::result::CodeProps;
 use crate::web::widgets::{alert, error_alert, prose, typed_text};
 
@@ -28,14 +28,14 @@ pub fn TypedWord(CodeProps { code, weights, view }: &CodeProps) -> Html {
     });
     let read = (!typed.trim().is_empty()).then(|| read_word_of(code, &typed));
     let word = read.clone().and_then(Result::ok);
-    let answer = use_job(word.clone().map(|word| ask::nearest(code, word, view.weight, seconds(is_patient))));
     let bounds = weights.as_ref().and_then(|weights| weights.summary.minimum.as_ref());
-    let outcome = match (&read, answer.as_deref()) {
-        (None, _) => Html::default(),
-        (Some(Err(error)), _) => error_alert(error, Html::default()),
-        (_, Some(Err(failure))) => alert(failure),
-        (_, None) => html! { <p class="muted late">{ "Searching…" }</p> },
-        (_, Some(Ok(decoded))) => {
+    let search = use_decoder(code, word.as_ref(), view.weight, bounds, is_patient);
+    let outcome = match (&read, &search.failure, search.outcome()) {
+        (None, ..) => Html::default(),
+        (Some(Err(error)), ..) => error_alert(error, Html::default()),
+        (_, Some(failure), _) => alert(failure),
+        (.., None) => search.progress(),
+        (.., Some(decoded)) => {
             let (is_proven, typed) = (is_proven(decoded, view.weight, bounds), typed.clone());
             let (weight, distance) = (view.weight.adjective(), grouped(decoded.distance));
             html! {
@@ -48,7 +48,6 @@ pub fn TypedWord(CodeProps { code, weights, view }: &CodeProps) -> Html {
             }
         }
     };
-    let found = answer.as_deref().and_then(|answer| answer.as_ref().ok());
     html! {
         <section class="typed">
             <div>
@@ -60,7 +59,7 @@ pub fn TypedWord(CodeProps { code, weights, view }: &CodeProps) -> Html {
                     <input id="received-word" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
                         value={typed} oninput={set.reform(|event: InputEvent| (typed_text(&event), false))} />
                 }) }
-                if let Some(decoded) = found {
+                if let Some(decoded) = &search.best {
                     { row("Codeword", html! {
                         <Entries name="Codeword for your word" word={Some(Rc::new(decoded.codeword.clone()))}
                             beside={word.map(Rc::new)} length={code.length()} q={code.zq().q()}
