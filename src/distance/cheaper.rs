@@ -70,7 +70,7 @@ impl Method for Cheaper {
         self.first.step()
     }
 
-    fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow {
-        self.first.probe(rng, run)
+    fn probe(&mut self, seed: u64, run: &mut Run) -> Flow {
+        self.first.probe(seed, run)
     }
 }

@@ -28,7 +28,9 @@ pub trait Method: Listing {
     fn step(&self) -> u128;
 
     /// Looks for words lighter than the run's record, until its time is spent.
-    fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow;
+    ///
+    /// A seed, unlike a generator, gives this call a type of its own, which keeps it out of the page's first download.
+    fn probe(&mut self, seed: u64, run: &mut Run) -> Flow;
 }
 
 /// Runs a range of units that are numbered through several parts, one part after another.

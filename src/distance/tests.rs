@@ -315,6 +315,6 @@ fn probes_find_light_words_over_a_large_ring() {
     let zq = Zq::new(65521, 1);
     let code = LinearCode::from_rows(zq, 3, vec![vec![1, 17_389, 40_503]]);
     let mut run = Run::new(1_000_000, u128::MAX, 0);
-    ring::method(&code, Weight::Lee, None).probe(&mut fastrand::Rng::with_seed(5), &mut run).unwrap();
+    ring::method(&code, Weight::Lee, None).probe(5, &mut run).unwrap();
     assert!(run.record <= 3 * 1625 && code.contains(&run.lightest.unwrap()), "{}", run.record);
 }

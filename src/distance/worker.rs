@@ -188,7 +188,7 @@ impl Worker {
         let (method, scale) = self.method(Purpose::Distance);
         let mut run = Run::new(budget_ns, to_beat.div_ceil(scale), settling.div_ceil(scale));
         // A probe is never resumed, so where it stopped does not matter.
-        let _ = method.probe(&mut fastrand::Rng::with_seed(seed), &mut run);
+        let _ = method.probe(seed, &mut run);
         run
     }
 

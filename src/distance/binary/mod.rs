@@ -194,10 +194,11 @@ impl<const W: usize> Method for OnBitPlanes<W> {
         self.parts.iter().map(step).fold(0, num_integer::gcd) as u128
     }
 
-    fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow {
+    fn probe(&mut self, seed: u64, run: &mut Run) -> Flow {
         let (length, longest) = (self.length, self.capped(u128::MAX) as u128);
         // Only what would beat the record is of interest, so the radius shrinks as the probe goes.
         let radius = |run: &Run| run.record.saturating_sub(1).min(longest) as usize;
+        let rng = &mut fastrand::Rng::with_seed(seed);
         let first = rng.u32(..self.parts.len() as u32) as usize;
         for turn in first.. {
             let parts = self.parts.len();

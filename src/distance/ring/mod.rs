@@ -141,7 +141,7 @@ impl Method for OverAnyRing {
         if has_parity && words.all(is_even) { 2 } else { self.entries.quantum }
     }
 
-    fn probe(&mut self, rng: &mut fastrand::Rng, run: &mut Run) -> Flow {
-        probe::probe(&self.code, self.entries.weight, self.offset.as_deref(), rng, run)
+    fn probe(&mut self, seed: u64, run: &mut Run) -> Flow {
+        probe::probe(&self.code, self.entries.weight, self.offset.as_deref(), &mut fastrand::Rng::with_seed(seed), run)
     }
 }
