@@ -1,29 +1,20 @@
 // `node scripts/site.mjs BINDINGS FOLDER` writes the site to a folder, from index.html and wasm-bindgen's output.
 // It does with the `data-trunk` tags what Trunk does, and `scripts/test trunk` checks that the two agree.
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, parse } from "node:path";
+import { join } from "node:path";
+
+import { publish } from "./publish.mjs";
 
 const [bindings, folder] = process.argv.slice(2);
 
-/**
- * Copies a file to the site and returns its address. The name holds a hash, so no cache can mix two releases.
- * @param {string} path
- */
-function publish(path) {
-  const content = readFileSync(path);
-  const hash = createHash("sha256").update(content).digest("hex").slice(0, 16);
-  const { name, ext } = parse(path);
-  const file = `${name}-${hash}${ext}`;
-  writeFileSync(join(folder, file), content);
-  return `./${file}`;
-}
+/** @param {string} path */
+const copy = (path) => publish(folder, path, readFileSync(path));
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
 const settings = readFileSync("Trunk.toml", "utf8");
-const [js, wasm] = ["page.js", "page_bg.wasm"].map((name) => publish(join(bindings, name)));
+const [js, wasm] = ["page.js", "page_bg.wasm"].map((name) => copy(join(bindings, name)));
 
 /** @param {string} name One of the patterns in Trunk.toml. */
 function fillPattern(name) {
@@ -33,8 +24,8 @@ function fillPattern(name) {
 }
 
 const page = readFileSync("index.html", "utf8")
-  .replace(/<link data-trunk rel="css" href="([^"]+)">/g, (_, css) => `<link rel="stylesheet" href="${publish(css)}"/>`)
-  .replace(/<script data-trunk defer src="([^"]+)">/g, (_, script) => `<script src="${publish(script)}" defer>`)
+  .replace(/<link data-trunk rel="css" href="([^"]+)">/g, (_, css) => `<link rel="stylesheet" href="${copy(css)}"/>`)
+  .replace(/<script data-trunk defer src="([^"]+)">/g, (_, script) => `<script src="${copy(script)}" defer>`)
   .replace(/<link data-trunk rel="rust"[^>]*>/, fillPattern("pattern_script"))
   .replace("</head>", `${fillPattern("pattern_preload")}</head>`);
 
