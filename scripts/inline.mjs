@@ -1,45 +1,58 @@
-// `node scripts/inline.mjs FOLDER` adds ringcodes.html to a built site: the site as one file that works from disk.
-// Its policy allows exactly its own scripts and styles, by their hashes.
+// `node scripts/inline.mjs FOLDER` moves a built site's styles into index.html, so that its first text waits for no
+// other file. It adds ringcodes.html, which holds the scripts and the module too, and works from disk.
+// Each page's policy allows exactly what it holds, by hash.
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const STYLE_SHEET = /\s*<link rel="stylesheet" href="([^"]+)"[^>]*>/g;
+const SCRIPT = /<script[^>]* src="([^"]+)"[^>]*><\/script>/g;
 
 const folder = process.argv[2];
 
-/** @param {string} address */
-const read = (address) => readFileSync(`${folder}/${address}`);
-
-/** @type {{script: string[], style: string[]}} */
-const hashes = { script: [], style: [] };
+/** @param {string} address A browser hashes a text after it has made line ends uniform. */
+const read = (address) => readFileSync(join(folder, address), "utf8").replaceAll("\r\n", "\n");
 
 /**
  * @param {"script" | "style"} tag
- * @param {string} address
+ * @param {string} text
  * @param {string} [attributes]
  */
-const inline = (tag, address, attributes = "") => {
-  // A browser hashes the text after it has made line ends uniform.
-  const text = read(address).toString().replaceAll("\r\n", "\n");
-  if (text.includes(`</${tag}`)) throw new Error(`${address} would end its own <${tag}>`);
-  hashes[tag].push(`'sha256-${createHash("sha256").update(text).digest("base64")}'`);
-  return `<${tag}${attributes}>${text}</${tag}>`;
-};
+function inline(tag, text, attributes = "") {
+  if (text.includes(`</${tag}`)) throw new Error(`a ${tag} would end its own <${tag}>`);
+  const hash = `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  return { element: `<${tag}${attributes}>${text}</${tag}>`, hash };
+}
 
-/** @type {string[]} */
-const scripts = [];
-const page = read("index.html")
-  .toString()
-  .replace(/<link rel="preload"[^>]*>/, "")
-  .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, address) => inline("style", address))
-  .replace(/<script[^>]* src="([^"]+)"[^>]*><\/script>/g, (tag, address) => {
-    const wasm = /data-wasm="([^"]+)"/.exec(tag)?.[1];
-    const encoded = wasm && read(wasm).toString("base64");
-    if (encoded) scripts.push(`<script id="wasm" type="application/octet-stream">${encoded}</script>`);
-    scripts.push(inline("script", address, wasm ? ' id="glue"' : ""));
-    return "";
-  })
-  .replace("script-src 'self'", `script-src ${hashes.script.join(" ")}`)
-  .replace("style-src 'self'", `style-src ${hashes.style.join(" ")}`)
-  .replace(" connect-src 'self';", "")
-  .replace("</body>", () => `${scripts.join("\n")}\n</body>`);
+/**
+ * @param {string} page
+ * @param {string[]} sheets
+ */
+function withStyles(page, sheets) {
+  const { element, hash } = inline("style", sheets.map(read).join("").replace(/\/\*.*?\*\/\s*/gs, ""));
+  return page
+    .replace(STYLE_SHEET, "")
+    .replace("style-src 'self'", `style-src ${hash}`)
+    .replace("</head>", () => `${element}</head>`);
+}
 
-writeFileSync(`${folder}/ringcodes.html`, page);
+/** @param {string} page */
+function withScripts(page) {
+  const scripts = [...page.matchAll(SCRIPT)].map(([tag, address]) =>
+    inline("script", read(address), tag.includes('id="glue"') ? ' id="glue"' : ""));
+  const module = readFileSync(join(folder, /data-wasm="([^"]+)"/.exec(page)?.[1] ?? "")).toString("base64");
+  const elements = [`<script id="wasm" type="application/octet-stream">${module}</script>`];
+  return page
+    .replace(/<link rel="preload"[^>]*>/, "")
+    .replace(SCRIPT, "")
+    .replace("script-src 'self'", `script-src ${scripts.map(({ hash }) => hash).join(" ")}`)
+    .replace(" connect-src 'self';", "")
+    .replace("</body>", () => `${elements.concat(scripts.map(({ element }) => element)).join("\n")}\n</body>`);
+}
+
+const linked = read("index.html");
+const sheets = [...linked.matchAll(STYLE_SHEET)].map(([, address]) => address);
+const page = withStyles(linked, sheets);
+writeFileSync(join(folder, "index.html"), page);
+writeFileSync(join(folder, "ringcodes.html"), withScripts(page));
+for (const sheet of sheets) rmSync(join(folder, sheet));

@@ -136,15 +136,10 @@ pageTest("the page says that it is loading, and says when its module is missing"
   assert.match(await textOf(page, "[role=alert]"), /missing from the server/);
 }, { allowed: /404/ });
 
-pageTest("the loading screen does not wait for the later style sheets, but the page does", async (page) => {
-  const held = new Promise((resolve) => page.route("**/results-*.css", resolve));
-  const loaded = page.waitForEvent("requestfinished", (request) => request.url().endsWith(".wasm"));
+pageTest("the loading screen has its styles before any other file has come", async (page) => {
+  await page.route(/\.(css|js|wasm)$/, () => {});
   await page.goto(SITE, { waitUntil: "commit" });
-  await page.getByRole("heading", { name: "What a code is for" }).waitFor();
-  await loaded;
-  assert.equal(await page.locator("main").count(), 0);
-  await (await held).continue();
-  await shows(page, FIRST);
+  assert.equal(await page.locator(".loading").evaluate((screen) => getComputedStyle(screen).display), "grid");
 });
 
 pageTest("the page starts from a server that does not know the module's type", async (page) => {

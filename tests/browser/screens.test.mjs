@@ -29,10 +29,11 @@ const resize = async (page, [width, height]) => {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 };
 
-const useFonts = (page, serif, sans) => page.route("**/*.css", async (route) => {
-  const body = `${await (await route.fetch()).text()}\n:root { --serif: "${serif}"; --sans: "${sans}"; }`;
-  await route.fulfill({ contentType: "text/css", body });
-});
+const useFonts = (page, serif, sans) => page.addInitScript((rule) => {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rule);
+  document.adoptedStyleSheets = [sheet];
+}, `:root { --serif: "${serif}"; --sans: "${sans}"; }`);
 
 const isInView = async (page, selector) => {
   const { y, height } = await page.locator(selector).boundingBox();
