@@ -1,5 +1,5 @@
-// Starts the page. It compiles the WebAssembly once, and hands that very module to each worker, whose script is
-// made from text that is already here. So a worker never asks the network, and cannot be older than its page.
+// Starts the page. It downloads the WebAssembly once, and hands it compiled to each worker, whose script is made from
+// text that is already here. So a worker never asks the network, and cannot be older than its page.
 "use strict";
 
 {
@@ -22,47 +22,99 @@
   };
 
   /**
-   * Compiles while the bytes arrive. A browser does that only if the server has named their type.
+   * Compiles the first bytes of a response while they arrive.
    * @param {Response} response
+   * @param {number} length
    */
-  const compile = async (response) =>
-    response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
+  const compileStart = async ({ body }, length) => {
+    const start = new TransformStream({
+      transform(/** @type {Uint8Array} */ chunk, stream) {
+        stream.enqueue(chunk.subarray(0, length));
+        length -= chunk.length;
+        if (length <= 0) stream.terminate();
+      },
+    });
+    const headers = { "content-type": "application/wasm" };
+    return WebAssembly.compileStreaming(new Response(body?.pipeThrough(start), { headers }));
+  };
+
+  /**
+   * @param {ArrayBuffer} file
+   * @param {Layout["whole"]} ranges
+   */
+  const joined = (file, ranges) => {
+    const bytes = new Uint8Array(ranges.reduce((sum, [start, end]) => sum + end - start, 0));
+    let at = 0;
+    for (const [start, end] of ranges) {
+      bytes.set(new Uint8Array(file, start, end - start), at);
+      at += end - start;
+    }
+    return bytes;
+  };
+
+  /**
+   * The page's module and the workers'. The first can be had sooner, where scripts/arrange/ has laid out the file.
+   * @param {HTMLScriptElement} glue
+   */
+  const download = async ({ dataset }) => {
+    const response = await load(dataset.wasm ?? "");
+    /** @type {Layout | null} */
+    const layout = JSON.parse(dataset.layout ?? "null");
+    const ofPage = layout && compileStart(response.clone(), layout.page).catch(() => null);
+    const bytes = response.arrayBuffer().then((file) => (layout ? joined(file, layout.whole) : file));
+    const whole = bytes.then((module) => WebAssembly.compile(module));
+    // Each worker reports it.
+    whole.catch(() => {});
+    return { ofPage: (await ofPage) ?? whole, whole };
+  };
+
+  /** @param {string} base64 The single-file copy's one module, which serves both. */
+  const unpack = (base64) => {
+    const whole = WebAssembly.compile(decode(base64));
+    return { ofPage: whole, whole };
+  };
 
   /** A worker's whole life. It runs from its own text, so it can use nothing else in this file. */
   const work = () => {
-    /** @param {MessageEvent<{module: WebAssembly.Module, lock: string}>} event */
-    self.onmessage = ({ data: { module, lock } }) => {
-      wasm_bindgen.initSync({ module });
-      const hold = () => new Promise(() => self.postMessage(lock));
-      navigator.locks?.request(lock, hold).catch(() => {});
-      /** @param {MessageEvent<Uint8Array>} event */
-      self.onmessage = ({ data: job }) => {
-        const start = performance.now();
-        const reply = wasm_bindgen.run_job(job);
-        self.postMessage([reply, (performance.now() - start) / 1000], { transfer: [reply.buffer] });
-      };
+    /** @param {Uint8Array} job */
+    const run = (job) => {
+      const start = performance.now();
+      const reply = wasm_bindgen.run_job(job);
+      self.postMessage([reply, (performance.now() - start) / 1000], { transfer: [reply.buffer] });
+    };
+    /** @type {Uint8Array[]} A job can come before the module. */
+    const waiting = [];
+    /** @param {MessageEvent<Uint8Array | {module: WebAssembly.Module, lock: string}>} event */
+    self.onmessage = ({ data }) => {
+      if (data instanceof Uint8Array) return void waiting.push(data);
+      wasm_bindgen.initSync({ module: data.module });
+      const hold = () => new Promise(() => self.postMessage(data.lock));
+      navigator.locks?.request(data.lock, hold).catch(() => {});
+      self.onmessage = ({ data: job }) => run(job);
+      waiting.splice(0).forEach(run);
     };
   };
 
   /**
    * A worker that is killed sends no event, but it lets go of its lock.
    * @param {string} script
-   * @param {WebAssembly.Module} module
+   * @param {Promise<WebAssembly.Module>} compiled
    */
-  const startWorker = (script, module) => {
+  const startWorker = (script, compiled) => {
     const worker = new Worker(script);
+    const fail = (/** @type {string} */ message) => worker.dispatchEvent(new ErrorEvent("error", { message }));
     const lock = `ringcodes-${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
     worker.addEventListener("message", (event) => {
       if (event.data !== lock) return;
       event.stopImmediatePropagation();
-      const report = () => worker.dispatchEvent(new ErrorEvent("error", { message: "it was stopped" }));
-      navigator.locks.request(lock, report).catch(() => {});
+      navigator.locks.request(lock, () => fail("it was stopped")).catch(() => {});
     });
     // The page replaces a worker that fails, so its error is not an uncaught one.
     worker.addEventListener("error", (event) => event.preventDefault());
-    worker.postMessage({ module, lock });
+    compiled.then(
+      (module) => worker.postMessage({ module, lock }),
+      () => fail("its download broke off, so reload the page"),
+    );
     return worker;
   };
 
@@ -72,15 +124,12 @@
     const glue = /** @type {HTMLScriptElement} */ (document.getElementById("glue"));
     // The single-file copy holds both in the document.
     const embedded = document.getElementById("wasm")?.textContent;
-    const [source, module] = embedded
-      ? [glue.text, await WebAssembly.compile(decode(embedded))]
-      : await Promise.all([
-          load(glue.src).then((response) => response.text()),
-          load(glue.dataset.wasm ?? "").then(compile),
-        ]);
+    const [source, { ofPage, whole }] = embedded
+      ? [glue.text, unpack(embedded)]
+      : await Promise.all([load(glue.src).then((response) => response.text()), download(glue)]);
     const script = URL.createObjectURL(new Blob([source, `;(${work})();`], { type: "text/javascript" }));
-    await wasm_bindgen({ module_or_path: module });
-    return wasm_bindgen.start_page(() => startWorker(script, module));
+    await wasm_bindgen({ module_or_path: await ofPage });
+    return wasm_bindgen.start_page(() => startWorker(script, whole));
   };
 
   const started = start();

@@ -1,6 +1,8 @@
 // Numbers, vectors and sections in WebAssembly's binary format.
 
-export const SECTION = { custom: 0, function: 3, global: 6, export: 7, start: 8, element: 9, code: 10 };
+export const SECTION = { custom: 0, type: 1, function: 3, global: 6, export: 7, start: 8, element: 9, code: 10 };
+/** What an export is. */
+export const KIND = { function: 0, table: 1 };
 /** The magic number and the version. */
 const PREAMBLE_BYTES = 8;
 
@@ -67,6 +69,25 @@ export function readSections(module) {
   while (!reader.isDone) sections.push({ id: reader.byte(), content: reader.sized() });
   return { preamble: module.subarray(0, PREAMBLE_BYTES), sections };
 }
+
+/**
+ * The items of a section that is one vector.
+ * @template T
+ * @param {Section[]} sections
+ * @param {number} id
+ * @param {(reader: Reader) => T} item
+ */
+export function itemsOf(sections, id, item) {
+  const reader = new Reader(sections.find((section) => section.id === id)?.content ?? number(0));
+  return reader.vector(() => item(reader));
+}
+
+/**
+ * Each type's parameters and results, at a byte each.
+ * @param {Section[]} sections
+ */
+export const signaturesOf = (sections) =>
+  itemsOf(sections, SECTION.type, (type) => ({ form: type.byte(), parameters: type.sized(), results: type.sized() }));
 
 /** @param {{preamble: Buffer, sections: Section[]}} module */
 export const writeSections = ({ preamble, sections }) =>

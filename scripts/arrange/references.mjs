@@ -1,14 +1,16 @@
-// Where a module names a function by its index. It knows WebAssembly 2.0, and refuses anything else.
+// Where a module names a function, a local or an alignment. It knows WebAssembly 2.0, and refuses anything else.
 
-import { Reader, SECTION, number } from "./binary.mjs";
+import { KIND, Reader, SECTION, number } from "./binary.mjs";
 
 /** @typedef {{start: number, end: number, index: number}} Reference */
 
-const [END, CALL, REF_FUNC, MISCELLANEOUS, SIMD] = [0x0b, 0x10, 0xd2, 0xfc, 0xfd];
-const FUNCTION_KIND = 0;
+const [END, CALL, CALL_INDIRECT, REF_FUNC, MISCELLANEOUS, SIMD] = [0x0b, 0x10, 0x11, 0xd2, 0xfc, 0xfd];
+/** local.get, local.set and local.tee. */
+const ON_LOCALS = [0x20, 0x21, 0x22];
 
 /**
- * The immediates of each opcode, from ranges of opcodes: `n` is a number, `b` a byte and `v` a vector of numbers.
+ * The immediates of each opcode, from ranges of opcodes: `n` is a number, `a` an alignment, `b` a byte and `v` a vector
+ * of numbers.
  * @param {[first: number, last: number, immediates: string][]} ranges Later ones override earlier ones.
  */
 function byOpcode(...ranges) {
@@ -25,11 +27,11 @@ const PLAIN = byOpcode(
   [0x0c, 0x0d, "n"], // br, br_if
   [0x0e, 0x0e, "vn"], // br_table
   [0x0f, 0x0f, ""], // return
-  [0x11, 0x11, "nn"], // call_indirect
+  [0x11, 0x11, "n"], // call_indirect, after its type
   [0x1a, 0x1b, ""], // drop, select
   [0x1c, 0x1c, "v"], // select with types
-  [0x20, 0x26, "n"], // locals, globals and tables
-  [0x28, 0x3e, "nn"], // loads and stores
+  [0x23, 0x26, "n"], // globals and tables
+  [0x28, 0x3e, "an"], // loads and stores
   [0x3f, 0x42, "n"], // memory.size, memory.grow, integer constants
   [0x43, 0x43, "b".repeat(4)], // f32.const
   [0x44, 0x44, "b".repeat(8)], // f64.const
@@ -50,31 +52,40 @@ const PREFIXED = {
   ),
   [SIMD]: byOpcode(
     [0, 255, ""], // arithmetic
-    [0, 11, "nn"], // loads and stores
+    [0, 11, "an"], // loads and stores
     [12, 13, "b".repeat(16)], // v128.const, shuffle
     [21, 34, "b"], // lanes
-    [84, 91, "nnb"], // loads and stores of lanes
-    [92, 93, "nn"], // loads that fill with zeros
+    [84, 91, "anb"], // loads and stores of lanes
+    [92, 93, "an"], // loads that fill with zeros
   ),
 };
 
 class Finder extends Reader {
   /** @type {Reference[]} */
-  found = [];
+  functions = [];
+  /** @type {Reference[]} */
+  locals = [];
+  /** @type {Reference[]} */
+  alignments = [];
+  /** @type {number[]} */
+  indirectTypes = [];
 
-  reference() {
+  reference(found = this.functions) {
     const [start, index] = [this.at, this.number()];
-    this.found.push({ start, end: this.at, index });
+    found.push({ start, end: this.at, index });
   }
 
   instruction() {
     const opcode = this.byte();
+    if (opcode === CALL_INDIRECT) this.indirectTypes.push(this.number());
     if (opcode === CALL || opcode === REF_FUNC) this.reference();
+    else if (ON_LOCALS.includes(opcode)) this.reference(this.locals);
     else if (opcode !== END) {
       const immediates = opcode in PREFIXED ? PREFIXED[opcode][this.number()] : PLAIN[opcode];
       if (immediates === undefined) throw new Error(`unknown WebAssembly instruction 0x${opcode.toString(16)}`);
       for (const kind of immediates) {
         if (kind === "n") this.number();
+        else if (kind === "a") this.reference(this.alignments);
         else if (kind === "b") this.byte();
         else this.vector(() => this.number());
       }
@@ -86,11 +97,6 @@ class Finder extends Reader {
     while (this.instruction() !== END);
   }
 
-  body() {
-    this.vector(() => [this.number(), this.byte()]);
-    while (!this.isDone) this.instruction();
-  }
-
   global() {
     this.at += 2;
     this.constant();
@@ -98,7 +104,7 @@ class Finder extends Reader {
 
   export() {
     this.sized();
-    if (this.byte() === FUNCTION_KIND) this.reference();
+    if (this.byte() === KIND.function) this.reference();
     else this.number();
   }
 
@@ -112,11 +118,17 @@ class Finder extends Reader {
   }
 }
 
-/** @param {Buffer} body */
+/**
+ * What a body names, and the types of the functions that it calls through a table.
+ * @param {Buffer} body
+ */
 export function referencesInBody(body) {
   const finder = new Finder(body);
-  finder.body();
-  return finder.found;
+  /** How many locals there are of each type in turn, after the parameters. */
+  const declared = finder.vector(() => [finder.number(), finder.byte()][0]);
+  while (!finder.isDone) finder.instruction();
+  const { functions, locals, alignments, indirectTypes } = finder;
+  return { functions, locals, declared, alignments, indirectTypes };
 }
 
 /** @param {import("./binary.mjs").Section} section Any but the code section. */
@@ -126,7 +138,7 @@ export function referencesInSection({ id, content }) {
   if (id === SECTION.export) finder.vector(() => finder.export());
   if (id === SECTION.start) finder.reference();
   if (id === SECTION.element) finder.vector(() => finder.element());
-  return finder.found;
+  return finder.functions;
 }
 
 /**

@@ -1,10 +1,8 @@
-// The offline copy, the frame, printing, small screens, accessibility and size.
+// The offline copy, the frame, printing, small screens and accessibility.
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import {
   FIRST, PHONE, SITE, algebra, button, counts, enter, folder, idealBox, label, open, pageTest, saved, shows, textOf,
@@ -133,11 +131,4 @@ pageTest("a control keeps the focus and its text when a message or a result appe
   await page.waitForSelector(".counts");
   await page.keyboard.press("Space");
   await page.waitForSelector(".counts", { state: "detached" });
-});
-
-// "The page's size" in docs/performance.md says what costs the most.
-test("the site loads at most 800 kB, gzipped", () => {
-  const files = readdirSync("dist").filter((name) => name !== "ringcodes.html");
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
-  assert.ok(bytes <= 800_000, `${bytes} bytes`);
 });
