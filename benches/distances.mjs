@@ -16,7 +16,7 @@ const PAGE_FACTOR = 4;
 /** Where scripts/benchmark builds the first release. */
 const FIRST_RELEASE = "target/first-release/target/release/ringcodes";
 /** Codes over Z8 + vZ8 and Z9 + vZ9 whose distances take the first release 5 T or more. */
-const OTHER_RINGS = ["p2s3n31-30-00-00-30-30-30-00-dm1", "p3s2n20-00-20-02w2-20-02w24-20-00-b3a"];
+export const OTHER_RINGS = ["p2s3n31-30-00-00-30-30-30-00-dm1", "p3s2n20-00-20-02w2-20-02w24-20-00-b3a"];
 const TIMES_FASTER_THAN_FIRST_RELEASE = 10;
 const BEYOND_SECONDS = 30;
 const BEYOND_ODDS = [4, 3, 3];
@@ -37,7 +37,7 @@ const workloads = reference("distances");
  * The arguments that ask for a code's distance.
  * @param {Workload} workload
  */
-function command({ p, s, given }) {
+export function command({ p, s, given }) {
   const words = Object.entries(given).flatMap(([flag, value]) => {
     if (Array.isArray(value)) writeFileSync("target/matrix.txt", value.map((row) => row.join(" ")).join("\n"));
     const text = Array.isArray(value) ? ["target/matrix.txt"] : value === true ? [] : [String(value)];

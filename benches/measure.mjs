@@ -4,6 +4,9 @@ import { readFileSync } from "node:fs";
 
 const PROGRAM = "target/release/ringcodes";
 
+/** @param {number[]} values */
+export const middle = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /**
  * The median of five runs, or of three if they are long.
  * @param {() => number | Promise<number>} run gives its own time in seconds
@@ -11,7 +14,7 @@ const PROGRAM = "target/release/ringcodes";
 export async function median(run) {
   const times = [await run()];
   while (times.length < (times[0] > 1 ? 3 : 5)) times.push(await run());
-  return times.sort((a, b) => a - b)[times.length >> 1];
+  return middle(times);
 }
 
 /** @param {string[]} args */

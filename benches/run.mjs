@@ -2,7 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { browser, comparisons, missedGoals, server, unit } from "./bench.mjs";
+import { decoding } from "./decoding.mjs";
 import { beyond, distances, fresh, guavaDistances, otherRings } from "./distances.mjs";
+import { firstView } from "./first-view.mjs";
 import { time } from "./measure.mjs";
 import { plot } from "./plot.mjs";
 import { searches } from "./searches.mjs";
@@ -15,7 +17,9 @@ async function guava() {
   console.log("\nThe plot is target/performance.svg.");
 }
 
-const parts = { weights, distances, fresh, rings: otherRings, searches, guava, beyond, growth };
+const parts = {
+  weights, distances, fresh, rings: otherRings, searches, guava, beyond, growth, load: firstView, decoding,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in parts));
 if (unknown) {
