@@ -20,7 +20,7 @@ use crate::analysis::Status;
 
 /// Time for the browser to draw once.
 const DRAWING_MS: u32 = 20;
-/// What is out of sight waits no longer than this for the first weights.
+/// What follows the first chart waits no longer than this for it.
 const PATIENCE_MS: u32 = 250;
 
 #[component]
@@ -57,7 +57,9 @@ pub fn App() -> Html {
                         <Picker state={state.clone()} weights={weights.clone()} />
                         <ResultPanel code={&code} weights={weights.clone()} {view} attempt={tried}
                             try_again={move |()| attempt.set(tried + 1)}>
-                            <Standing code={&code} weight={view.weight} weights={weights.clone()} />
+                            if is_first_view_drawn {
+                                <Standing code={&code} weight={view.weight} weights={weights.clone()} />
+                            }
                         </ResultPanel>
                     </div>
                     if !view.is_compact {
@@ -77,7 +79,7 @@ pub fn App() -> Html {
     }
 }
 
-/// Whether it is the turn of what the first view does not show: the definitions, and the tab below the fold.
+/// Whether it is the turn of what can follow the first chart: the code's standing, the definitions and the first tab.
 #[hook]
 fn use_first_view_drawn(has_weights: bool) -> bool {
     let is_drawn = use_state_eq(|| false);
