@@ -103,3 +103,13 @@ pageTest("a hard word has a first answer while the search goes on, and the last 
   await button(page, "Search longer").click();
   assert.match(await textOf(page, ".answer"), new RegExp(`distance ${last}\\. Searching for a nearer one`));
 });
+
+pageTest("decoding does not wait for the workers that weigh the code", async (page) => {
+  await open(page, `${FIRST}?tab=export`);
+  const weighers = page.workers().slice(0, await page.evaluate(() => navigator.hardwareConcurrency));
+  for (const worker of weighers) await worker.evaluate(() => void (self.onmessage = () => {}));
+  await open(page, `${OCTACODE}?tab=decode`, "working");
+  await button(page, "Add noise").click();
+  assert.match(await verdict(page), /^Corrected\. .*distance 1/);
+  assert.equal(await page.getAttribute("main", "data-weights"), "working");
+});

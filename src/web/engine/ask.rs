@@ -77,6 +77,8 @@ impl<Answer> PartialEq for Ask<Answer> {
 impl<Answer: DeserializeOwned + 'static> Job for Ask<Answer> {
     type Reply = Answer;
 
+    const IS_URGENT: bool = true;
+
     fn message(self) -> Message {
         Message::Ask(self.code.recipe(), self.question)
     }

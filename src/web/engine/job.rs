@@ -28,6 +28,9 @@ pub enum Message {
 pub trait Job {
     type Reply: DeserializeOwned + 'static;
 
+    /// Whether it answers a click, and should not wait for other work.
+    const IS_URGENT: bool = false;
+
     fn message(self) -> Message;
 }
 

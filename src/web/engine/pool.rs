@@ -1,4 +1,4 @@
-//! The pool: one queue, and a seat for each core whose worker is replaced when it fails or is no longer wanted.
+//! The pool: a seat for each core and a spare one, whose workers are replaced when they fail or are no longer wanted.
 
 use std::any::Any;
 use std::cell::OnceCell;
@@ -30,8 +30,32 @@ struct Order {
     answer: oneshot::Sender<Answer>,
 }
 
+/// Each order holds a clone of its queue's, until it is done.
+type Ticket = Rc<()>;
+
+/// Orders for some seats.
+struct Queue {
+    orders: mpsc::UnboundedSender<(Order, Ticket)>,
+    ticket: Ticket,
+}
+
+impl Queue {
+    /// A seat for each of these. An empty one starts its worker with its first order.
+    fn new(start_worker: &Function, seated: Vec<Option<Worker>>) -> Self {
+        let (orders, waiting) = mpsc::unbounded();
+        let waiting = Rc::new(Mutex::new(waiting));
+        seated.into_iter().for_each(|idle| spawn_local(seat(start_worker.clone(), idle, Rc::clone(&waiting))));
+        Self { orders, ticket: Ticket::default() }
+    }
+
+    fn is_idle(&self) -> bool {
+        Rc::strong_count(&self.ticket) == 1
+    }
+}
+
 thread_local! {
-    static QUEUE: OnceCell<mpsc::UnboundedSender<Order>> = const { OnceCell::new() };
+    /// The queue of the cores' seats, and that of the spare seat.
+    static QUEUES: OnceCell<[Queue; 2]> = const { OnceCell::new() };
 }
 
 pub fn workers() -> usize {
@@ -39,18 +63,24 @@ pub fn workers() -> usize {
 }
 
 pub fn start_pool(start_worker: &Function) {
-    let (queue, orders) = mpsc::unbounded();
-    let orders = Rc::new(Mutex::new(orders));
-    QUEUE.with(|cell| drop(cell.set(queue)));
-    (0..workers()).for_each(|_| spawn_local(seat(start_worker.clone(), Rc::clone(&orders))));
+    let seated = (0..workers()).map(|_| Worker::start(start_worker).ok()).collect();
+    QUEUES.with(|cell| drop(cell.set([Queue::new(start_worker, seated), Queue::new(start_worker, vec![None])])));
+}
+
+/// The spare seat is kept for urgent orders, since a long run fills the others with tasks of 60 ms or more.
+fn enqueue(order: Order, is_urgent: bool) {
+    QUEUES.with(|cell| {
+        let Some([cores, spare]) = cell.get() else { return };
+        let queue = if is_urgent && spare.is_idle() { spare } else { cores };
+        let _ = queue.orders.unbounded_send((order, Rc::clone(&queue.ticket)));
+    });
 }
 
 /// Queues the job at once. The future gives its reply and running time, or a message. Dropping it cancels the job.
 pub fn run<J: Job>(job: J) -> impl Future<Output = Result<(J::Reply, f64), String>> {
     let (answer, answered) = oneshot::channel();
     let decode: Decode = |reply| Some(Box::new(postcard::from_bytes::<J::Reply>(reply).ok()?));
-    let order = Order { job: encode(&job.message()), decode, answer };
-    QUEUE.with(|cell| drop(cell.get().map(|queue| queue.unbounded_send(order))));
+    enqueue(Order { job: encode(&job.message()), decode, answer }, J::IS_URGENT);
     answered.map(|answer| match answer.unwrap_or_else(|_| Err("none was started".into())) {
         Ok((reply, seconds)) => Ok((*reply.downcast().expect("the order's own decoder made it"), seconds)),
         Err(cause) => {
@@ -59,10 +89,13 @@ pub fn run<J: Job>(job: J) -> impl Future<Output = Result<(J::Reply, f64), Strin
     })
 }
 
-async fn seat(start_worker: Function, orders: Rc<Mutex<mpsc::UnboundedReceiver<Order>>>) {
-    let mut idle = Worker::start(&start_worker).ok();
+async fn seat(
+    start_worker: Function,
+    mut idle: Option<Worker>,
+    orders: Rc<Mutex<mpsc::UnboundedReceiver<(Order, Ticket)>>>,
+) {
     let next = async || orders.lock().await.next().await;
-    while let Some(Order { job, decode, mut answer }) = next().await {
+    while let Some((Order { job, decode, mut answer }, _ticket)) = next().await {
         if answer.is_canceled() {
             continue;
         }
