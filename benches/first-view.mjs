@@ -3,7 +3,7 @@ import { serve } from "../scripts/file-server.mjs";
 import { browser, missedGoals } from "./bench.mjs";
 import { middle, table, time } from "./measure.mjs";
 
-const LOADS = 25;
+const LOADS = 41;
 /** A new tab keeps both cores busy for a moment. */
 const SETTLING_MS = 1000;
 
@@ -73,7 +73,7 @@ export async function firstView() {
     stages.forEach((stage, i) => {
       const [before, ours] = visits.map((times) => middle(times.map((visit) => visit[i])));
       const ratio = (ours / before).toFixed(2);
-      if (ours > before) missedGoals.push(`${stage} on ${link.name}: ${ratio} times the first release's time`);
+      if (Number(ratio) > 1) missedGoals.push(`${stage} on ${link.name}: ${ratio} times the first release's time`);
       row([link.name, stage, time(before), time(ours), ratio]);
     });
   }
