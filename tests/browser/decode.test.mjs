@@ -105,10 +105,19 @@ pageTest("a hard word has a first answer while the search goes on, and the last 
 });
 
 pageTest("decoding does not wait for the workers that weigh the code", async (page) => {
-  await open(page, `${FIRST}?tab=export`);
-  const weighers = page.workers().slice(0, await page.evaluate(() => navigator.hardwareConcurrency));
-  for (const worker of weighers) await worker.evaluate(() => void (self.onmessage = () => {}));
+  // The two that start with the page never hear of their jobs.
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+    let started = 0;
+    window.Worker = class extends Worker {
+      constructor(address) {
+        super(address);
+        if (++started <= 2) this.postMessage = () => {};
+      }
+    };
+  });
   await open(page, `${OCTACODE}?tab=decode`, "working");
+  assert.match(await verdict(page), /^Undamaged/);
   await button(page, "Add noise").click();
   assert.match(await verdict(page), /^Corrected\. .*distance 1/);
   assert.equal(await page.getAttribute("main", "data-weights"), "working");
