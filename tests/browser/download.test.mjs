@@ -16,8 +16,9 @@ const gzipped = (moduleLength) =>
 
 // "Keeping the page small" in docs/development.md says what costs the most.
 test("the site loads at most 800 kB, gzipped, and is drawn after at most 630 kB", () => {
-  assert.ok(gzipped() <= 800_000, `${gzipped()} bytes in all`);
-  assert.ok(gzipped(layout.page) <= 630_000, `${gzipped(layout.page)} bytes for the first view`);
+  const [all, first] = [gzipped(), gzipped(layout.page)];
+  assert.ok(all <= 800_000, `${all} bytes in all`);
+  assert.ok(first <= 630_000, `${first} bytes for the first view`);
 });
 
 /** The download stops after the page's part, until `window.goOn()` or `window.breakOff()`. */
